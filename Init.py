@@ -1,0 +1,2 @@
+# FreeCAD restores a document's objects only from packages that it has already imported.
+import redtenbacher_wb  # noqa: F401

@@ -1,0 +1,58 @@
+# For Debian 12 and 13. Each target installs what it needs.
+SYSTEM_PYTHON := /usr/bin/python3
+FREECAD_LIB := /usr/lib/freecad-python3/lib
+BIN := .venv/bin
+SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
+
+CORE_PACKAGES := python3 python3-venv libgl1 libxrender1
+FREECAD_PACKAGES := freecad python3-numpy
+TEST_PACKAGES := git python3-pytest xvfb xauth libgl1-mesa-dri fonts-dejavu-core
+
+define install_packages
+@if [ "$$(dpkg-query -W -f='$${db:Status-Status}\n' $(1) 2>/dev/null | grep -c '^installed')" -lt $(words $(1)) ]; then \
+  $(SUDO) apt-get update && \
+  $(SUDO) env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $(1); \
+fi
+endef
+
+.PHONY: demo test lint test-core test-freecad test-tools freecad docs
+
+demo: .venv/core
+	$(BIN)/redtenbacher build examples/winch.toml -o out
+
+test: lint test-core test-freecad
+
+lint: .venv/test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+test-core: .venv/test test-tools
+	$(BIN)/pytest -q -n auto --doctest-modules $(DOCTESTED) tests/core tests/integration
+
+# In FreeCAD's own Python, which has no CadQuery.
+test-freecad: test-tools
+	PYTHONPATH=$(FREECAD_LIB) $(SYSTEM_PYTHON) -m pytest -q tests/workbench
+
+test-tools:
+	$(call install_packages,$(FREECAD_PACKAGES) $(TEST_PACKAGES))
+
+freecad:
+	$(call install_packages,$(FREECAD_PACKAGES))
+	freecad scripts/open_workbench.py -M "$(CURDIR)"
+
+docs: .venv/core
+	$(BIN)/python scripts/make_docs.py
+
+DOCTESTED := redtenbacher_wb --ignore=redtenbacher_wb/workbench --ignore=redtenbacher_wb/kernel
+
+.venv/core: pyproject.toml
+	$(call install_packages,$(CORE_PACKAGES))
+	$(SYSTEM_PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/test: .venv/core
+	$(BIN)/pip install --quiet --editable '.[test]'
+	touch $@

@@ -1,0 +1,39 @@
+"""Machine elements sized by Redtenbacher's proportion rules, as real solids.
+
+Names are imported on first use, since FreeCAD imports this package at every start.
+"""
+
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from redtenbacher_wb.design_file import read_design_file as read_design_file
+    from redtenbacher_wb.errors import BuildError as BuildError
+    from redtenbacher_wb.errors import DesignError as DesignError
+    from redtenbacher_wb.errors import InputError as InputError
+    from redtenbacher_wb.parts.kinds.bell_crank import BellCrank as BellCrank
+    from redtenbacher_wb.parts.kinds.gear_pair import GearPair as GearPair
+    from redtenbacher_wb.parts.kinds.pulley import Pulley as Pulley
+    from redtenbacher_wb.parts.kinds.spur_gear import SpurGear as SpurGear
+    from redtenbacher_wb.parts.options import *  # noqa: F403
+    from redtenbacher_wb.parts.part import MachinePart as MachinePart
+
+__version__ = "0.1.0"
+
+_HOMES = ("errors", "parts.options", "parts.part", "design_file")
+
+
+def __getattr__(name: str) -> Any:
+    from importlib import import_module
+
+    if not name.startswith("_"):
+        from redtenbacher_wb.parts.kinds import camel_case, kind_class, kind_names
+
+        for kind in kind_names():
+            if camel_case(kind) == name:
+                return kind_class(kind)
+    if name[:1].isupper() or name == "read_design_file":
+        for home in _HOMES:
+            module = import_module(f"{__name__}.{home}")
+            if getattr(getattr(module, name, None), "__module__", None) == module.__name__:
+                return getattr(module, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

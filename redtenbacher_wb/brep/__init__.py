@@ -1,0 +1,1 @@
+"""Solids computed face by face, with their topology known, so that nothing is cut or sewn."""

@@ -1,0 +1,49 @@
+"""Where the command line's parts come from: a design file, or a kind with flags."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from redtenbacher_wb.design_file import part_from_table, read_design_file
+from redtenbacher_wb.errors import InputError
+from redtenbacher_wb.parts.kinds import kind_names
+from redtenbacher_wb.parts.part import MachinePart
+
+_OPTION = re.compile(r"--|-[oh]$")
+
+
+def split_flags(arguments: Sequence[str], own: Sequence[str]) -> tuple[list[str], dict[str, str]]:
+    """Parts the command's own arguments from a part's `--parameter value` flags."""
+    kept: list[str] = []
+    flags: dict[str, str] = {}
+    waiting = list(arguments)
+    while waiting:
+        argument = waiting.pop(0)
+        flag, equals, value = argument.partition("=")
+        if not flag.startswith("--") or flag in own:
+            kept.append(argument)
+            continue
+        if not equals:
+            value = waiting.pop(0) if waiting and not _OPTION.match(waiting[0]) else "true"
+        if flag[2:] in flags:
+            raise InputError(f"{flag} is given twice. Keep one.")
+        flags[flag[2:]] = value
+    return kept, flags
+
+
+def read_source(source: str, flags: dict[str, str], name: str | None) -> dict[str, MachinePart]:
+    path = Path(source)
+    is_kind = source in kind_names() or not (path.suffix or "/" in source or path.exists())
+    if is_kind:
+        if "kind" in flags:
+            raise InputError(f"--kind repeats {source}. Leave it out.")
+        part = part_from_table({"kind": source, **flags})
+        return {name or part.kind: part}
+    if flags:
+        raise InputError(f"--{next(iter(flags))} goes with a kind, not a file. Put it in {source}.")
+    parts = read_design_file(path)
+    if name is None:
+        return parts
+    if name not in parts:
+        raise InputError(f"{source} has no part {name!r}. It has {', '.join(parts)}.")
+    return {name: parts[name]}

@@ -1,0 +1,30 @@
+"""Writing files so that a failure leaves the earlier ones whole."""
+
+import os
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from redtenbacher_wb.errors import InputError
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yields a draft's path; the draft becomes `path` only if the block ends well."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".redtenbacher-", dir=path.parent) as folder:
+            draft = Path(folder, "draft" + path.suffix)
+            yield draft
+            draft.replace(path)
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror or error}") from error
+
+
+def require_whole_step(path: Path) -> None:
+    """Neither kernel reliably reports a full disk, so look for the file's last line."""
+    with path.open("rb") as file:
+        file.seek(max(0, file.seek(0, os.SEEK_END) - 64))
+        if b"END-ISO-10303-21;" not in file.read():
+            raise OSError("the file was cut short; is the disk full?")

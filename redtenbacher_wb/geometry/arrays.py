@@ -1,0 +1,13 @@
+"""Names for the arrays that geometry passes around."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Reals = NDArray[np.float64]
+Points = NDArray[np.complex128]
+
+
+def lift(points: Points | complex, height: Reals | float) -> Reals:
+    """Plane points as (..., 3) space points at a height."""
+    flat = np.asarray(points)
+    return np.stack(np.broadcast_arrays(flat.real, flat.imag, height), axis=-1).astype(float)

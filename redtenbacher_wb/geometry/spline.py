@@ -1,0 +1,84 @@
+"""B-splines with as few poles as hold an exact curve to a tolerance."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from redtenbacher_wb.geometry.arrays import Reals
+
+DEGREE = 5
+_PROBES = np.array([0.04, 0.15, 0.3, 0.5, 0.7, 0.85, 0.96])
+_MOST_SPANS = 600
+
+
+@dataclass(frozen=True, eq=False)
+class Spline:
+    """A clamped B-spline with simple inner knots. A pole may be an array of any shape."""
+
+    poles: NDArray[Any]
+    breaks: tuple[float, ...]
+    degree: int = DEGREE
+
+    def at(self, parameters: Reals) -> NDArray[Any]:
+        return np.tensordot(basis(self.breaks, self.degree, parameters), self.poles, axes=1)
+
+    def with_poles(self, poles: NDArray[Any]) -> "Spline":
+        return Spline(poles, self.breaks, self.degree)
+
+
+def bezier(poles: NDArray[Any]) -> Spline:
+    return Spline(poles, (0.0, 1.0), len(poles) - 1)
+
+
+def basis(breaks: tuple[float, ...], degree: int, parameters: Reals) -> Reals:
+    """Every basis function at every parameter, by the Cox-de Boor recurrence."""
+    knots = _knots(breaks, degree)
+    span = np.clip(np.searchsorted(breaks, parameters, side="right") - 1, 0, len(breaks) - 2)
+    values = np.zeros((len(parameters), len(knots) - 1))
+    values[np.arange(len(parameters)), span + degree] = 1.0
+    for order in range(1, degree + 1):
+        widths = knots[order:] - knots[:-order]
+        rising = (parameters[:, None] - knots[:-order]) / np.where(widths > 0, widths, 1.0)
+        values = (values * rising)[:, :-1] + (values * (1 - rising))[:, 1:]
+    return values
+
+
+def fit(curve: Callable[[Reals], NDArray[Any]], tolerance: float) -> Spline:
+    """Interpolates `curve` on [0, 1], halving each span that strays past `tolerance`.
+
+    >>> len(fit(lambda t: np.exp(0.5j * t), 1e-6).poles)
+    6
+    """
+    breaks: tuple[float, ...] = (0.0, 1.0)
+    while len(breaks) <= _MOST_SPANS:
+        sites, to_poles, to_probes = _interpolation(breaks)
+        exact = curve(sites)
+        poles = np.tensordot(to_poles, exact[: len(to_poles)], axes=1)
+        errors = np.abs(np.tensordot(to_probes, poles, axes=1) - exact[len(to_poles) :])
+        worst = errors.reshape(len(breaks) - 1, -1).max(axis=1)
+        if not np.isfinite(worst).all():
+            break
+        if worst.max() <= tolerance:
+            poles[0], poles[-1] = exact[0], exact[len(to_poles) - 1]
+            return Spline(poles, breaks)
+        # A bad span spoils its neighbors, which often recover once it is halved.
+        straying = np.flatnonzero(worst > max(tolerance, worst.max() / 8))
+        breaks = tuple(sorted([*breaks, *((breaks[i] + breaks[i + 1]) / 2 for i in straying)]))
+    raise ArithmeticError(f"no spline holds this curve to {tolerance:g}")
+
+
+def _knots(breaks: tuple[float, ...], degree: int) -> Reals:
+    return np.array(breaks[:1] * degree + breaks + breaks[-1:] * degree)
+
+
+@lru_cache(maxsize=128)
+def _interpolation(breaks: tuple[float, ...]) -> tuple[Reals, Reals, Reals]:
+    """Sites to sample (Greville's, then probes), samples to poles, and poles to probes."""
+    greville = np.convolve(_knots(breaks, DEGREE)[1:-1], np.ones(DEGREE), "valid") / DEGREE
+    probes = (np.array(breaks[:-1])[:, None] + np.diff(breaks)[:, None] * _PROBES).ravel()
+    to_poles = np.linalg.inv(basis(breaks, DEGREE, greville)).astype(float)
+    return np.concatenate([greville, probes]), to_poles, basis(breaks, DEGREE, probes)

@@ -1,0 +1,74 @@
+"""What parts ask of a CAD kernel, and the choice between FreeCAD's and CadQuery."""
+
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from redtenbacher_wb.errors import BuildError
+from redtenbacher_wb.geometry.pose import Pose
+
+#: The kernel's own solid: `Part.Solid` or `cadquery.Solid`.
+Shape = Any
+#: Points (n, 3), and outward triangles (m, 3) of indices into them.
+FaceMesh = tuple[NDArray[np.float64], NDArray[np.int64]]
+#: Radians between neighboring triangles.
+MESH_ANGLE = 0.25
+
+
+@dataclass(frozen=True)
+class Component:
+    """A named solid in its own frame, and where it stands."""
+
+    name: str
+    shape: Shape
+    pose: Pose
+
+
+@dataclass(frozen=True)
+class Assembly:
+    name: str
+    children: Sequence["Component | Assembly"]
+
+
+class Kernel(Protocol):
+    def read_solid(self, brep: str) -> Shape:
+        """The solid in a BREP text."""
+
+    def cut(self, shape: Shape, tool: Shape) -> Shape:
+        """The one solid that remains."""
+
+    def placed(self, shape: Shape, pose: Pose) -> Shape:
+        """A moved copy that shares the geometry."""
+
+    def extent(self, shape: Shape) -> float:
+        """About the diagonal of the shape's bounding box."""
+
+    def mesh(self, shape: Shape, tolerance: float) -> list[FaceMesh]:
+        """Triangles for each face, which meet those of its neighbors."""
+
+    def write_step(self, product: Component | Assembly, path: Path) -> None:
+        """Writes in millimetres, with names."""
+
+
+def current_kernel() -> Kernel:
+    """FreeCAD's kernel where FreeCAD is running, and CadQuery elsewhere."""
+    if "FreeCAD" in sys.modules:
+        from redtenbacher_wb.kernel.freecad import FreeCADKernel
+
+        return FreeCADKernel()
+    try:
+        from redtenbacher_wb.kernel.cadquery import CadQueryKernel
+    except ImportError as error:
+        raise BuildError(f"solids need CadQuery or FreeCAD, and CadQuery fails: {error}") from error
+    return CadQueryKernel()
+
+
+def only_solid(solids: Sequence[Shape]) -> Shape:
+    if len(solids) != 1:
+        raise BuildError(f"the kernel made {len(solids)} solids where one was due")
+    return solids[0]

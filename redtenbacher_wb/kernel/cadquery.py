@@ -1,0 +1,116 @@
+"""The kernel protocol on CadQuery."""
+
+import io
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import cadquery as cq
+import numpy as np
+from OCP.Bnd import Bnd_Box
+from OCP.BRep import BRep_Tool
+from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.IFSelect import IFSelect_ReturnStatus
+from OCP.IMeshTools import IMeshTools_Parameters
+from OCP.Message import Message, Message_Gravity
+from OCP.STEPCAFControl import STEPCAFControl_Writer
+from OCP.TCollection import TCollection_ExtendedString
+from OCP.TDataStd import TDataStd_Name
+from OCP.TDF import TDF_Label
+from OCP.TDocStd import TDocStd_Document
+from OCP.TopAbs import TopAbs_Orientation
+from OCP.TopLoc import TopLoc_Location
+from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
+
+from redtenbacher_wb.errors import BuildError
+from redtenbacher_wb.geometry.pose import Pose
+from redtenbacher_wb.kernel import MESH_ANGLE, Assembly, Component, FaceMesh, Shape, only_solid
+
+
+class CadQueryKernel:
+    def read_solid(self, brep: str) -> Shape:
+        return cq.Shape.importBrep(io.BytesIO(brep.encode()))
+
+    def cut(self, shape: Shape, tool: Shape) -> Shape:
+        return only_solid(shape.cut(tool).Solids())
+
+    def placed(self, shape: Shape, pose: Pose) -> Shape:
+        return shape.moved(_location(pose))
+
+    def extent(self, shape: Shape) -> float:
+        box = Bnd_Box()
+        BRepBndLib.Add_s(shape.wrapped, box)
+        return math.sqrt(box.SquareExtent())
+
+    def mesh(self, shape: Shape, tolerance: float) -> list[FaceMesh]:
+        fresh = shape.copy()
+        wanted = IMeshTools_Parameters()
+        # Edges that only just meet the tolerance make OCCT shatter the flanks between them.
+        wanted.Deflection, wanted.DeflectionInterior = tolerance / 2, tolerance
+        wanted.Angle, wanted.InParallel = MESH_ANGLE, True
+        BRepMesh_IncrementalMesh(fresh.wrapped, wanted)
+        return [_face_mesh(face) for face in fresh.Faces()]
+
+    def write_step(self, product: Component | Assembly, path: Path) -> None:
+        if isinstance(product, Component) and product.pose != Pose():
+            product = Assembly(product.name, [product])
+        document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
+        shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
+        _add(shapes, product)
+        shapes.UpdateAssemblies()
+        with _quiet():
+            writer = STEPCAFControl_Writer()
+            done = IFSelect_ReturnStatus.IFSelect_RetDone
+            if not writer.Transfer(document) or writer.Write(str(path)) != done:
+                raise OSError("the STEP writer failed")
+
+
+def _face_mesh(face: cq.Face) -> FaceMesh:
+    location = TopLoc_Location()
+    mesh = BRep_Tool.Triangulation_s(face.wrapped, location)
+    if mesh is None:
+        raise BuildError("the kernel could not mesh a face")
+    move = location.Transformation()
+    points = [mesh.Node(index + 1).Transformed(move).Coord() for index in range(mesh.NbNodes())]
+    triangles = (
+        np.array([mesh.Triangle(index + 1).Get() for index in range(mesh.NbTriangles())]) - 1
+    )
+    flipped = face.wrapped.Orientation() == TopAbs_Orientation.TopAbs_REVERSED
+    return np.array(points), triangles[:, ::-1] if flipped else triangles
+
+
+def _location(pose: Pose) -> cq.Location:
+    return cq.Location(cq.Plane(pose.origin, pose.x_axis, pose.axis))
+
+
+def _add(shapes: XCAFDoc_ShapeTool, product: Component | Assembly) -> TDF_Label:
+    if isinstance(product, Component):
+        label = shapes.AddShape(product.shape.wrapped, False)
+    else:
+        label = shapes.NewShape()
+        for child in product.children:
+            pose = child.pose if isinstance(child, Component) else Pose()
+            instance = shapes.AddComponent(label, _add(shapes, child), _location(pose).wrapped)
+            _name(instance, child.name)
+    _name(label, product.name)
+    return label
+
+
+def _name(label: TDF_Label, name: str) -> None:
+    TDataStd_Name.Set_s(label, TCollection_ExtendedString(name, True))
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """OCCT would print its transfer statistics among our own output."""
+    printers = list(Message.DefaultMessenger_s().Printers())
+    levels = [printer.GetTraceLevel() for printer in printers]
+    for printer in printers:
+        printer.SetTraceLevel(Message_Gravity.Message_Fail)
+    try:
+        yield
+    finally:
+        for printer, level in zip(printers, levels, strict=True):
+            printer.SetTraceLevel(level)

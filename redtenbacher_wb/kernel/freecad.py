@@ -1,0 +1,80 @@
+"""The kernel protocol on FreeCAD's Part module."""
+
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+import numpy as np
+import Part
+
+from redtenbacher_wb.geometry.pose import Pose
+from redtenbacher_wb.kernel import MESH_ANGLE, Assembly, Component, FaceMesh, Shape, only_solid
+
+
+class FreeCADKernel:
+    def read_solid(self, brep: str) -> Shape:
+        shape = Part.Shape()
+        shape.importBrepFromString(brep, False)
+        return only_solid(shape.Solids)
+
+    def cut(self, shape: Shape, tool: Shape) -> Shape:
+        return only_solid(shape.cut(tool).Solids)
+
+    def placed(self, shape: Shape, pose: Pose) -> Shape:
+        moved = only_solid(shape.Solids)
+        moved.Placement = placement(pose).multiply(shape.Placement)
+        return moved
+
+    def extent(self, shape: Shape) -> float:
+        return float(shape.BoundBox.DiagonalLength)
+
+    def mesh(self, shape: Shape, tolerance: float) -> list[FaceMesh]:
+        import MeshPart
+
+        mesh = MeshPart.meshFromShape(
+            Shape=shape.copy(),
+            LinearDeflection=tolerance,
+            AngularDeflection=MESH_ANGLE,
+            Segments=True,
+        )
+        points, triangles = (np.array([tuple(each) for each in rows]) for rows in mesh.Topology)
+        faces = []
+        for index in range(mesh.countSegments()):
+            used, own = np.unique(triangles[mesh.getSegment(index)], return_inverse=True)
+            faces.append((points[used], own.reshape(-1, 3)))
+        return faces
+
+    def write_step(self, product: Component | Assembly, path: Path) -> None:
+        import Import
+
+        # Only document objects carry names into STEP, so lend them a document of their own.
+        active = FreeCAD.ActiveDocument
+        document = FreeCAD.newDocument("RedtenbacherExport", hidden=True, temp=True)
+        try:
+            Import.export([_add(document, product)], str(path), keepPlacement=True)
+        finally:
+            FreeCAD.closeDocument(document.Name)
+            if active is not None:
+                FreeCAD.setActiveDocument(active.Name)
+
+
+def placement(pose: Pose) -> Any:
+    return FreeCAD.Placement(FreeCAD.Matrix(*pose.matrix.ravel().tolist()))
+
+
+def pose_of(placement: Any) -> Pose:
+    turned = placement.Rotation.multVec
+    axis, x_axis = turned(FreeCAD.Vector(0, 0, 1)), turned(FreeCAD.Vector(1, 0, 0))
+    return Pose(tuple(placement.Base), tuple(axis), tuple(x_axis))
+
+
+def _add(document: Any, product: Component | Assembly) -> Any:
+    if isinstance(product, Component):
+        feature = document.addObject("Part::Feature", "RedtenbacherComponent")
+        feature.Shape = product.shape
+        feature.Placement = placement(product.pose)
+    else:
+        feature = document.addObject("App::Part", "RedtenbacherAssembly")
+        feature.addObjects([_add(document, child) for child in product.children])
+    feature.Label = product.name
+    return feature

@@ -1,0 +1,1 @@
+"""Parameters to dimensions to solids. Each module in `kinds` is one kind of part."""

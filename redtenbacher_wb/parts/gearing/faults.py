@@ -1,0 +1,34 @@
+"""Which inputs to blame for a tooth that cannot exist."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from redtenbacher_wb.geometry.tooth import Fault, ToothError
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.rules.citation import Worked
+
+_SHAPE = ("profile_shift", "addendum_factor", "pressure_angle", "backlash", "teeth")
+_SUSPECTS = {
+    Fault.POINTED: _SHAPE,
+    Fault.SEVERED: ("profile_shift", "teeth", "clearance_factor", *_SHAPE),
+    Fault.NO_FLANK: ("rolling_radius", "mate_rolling_radius", *_SHAPE),
+    Fault.GAP_CLOSED: ("root_radius_factor", "rolling_radius", "clearance_factor", *_SHAPE),
+    Fault.TIP_ROUNDING: ("tip_radius_factor",),
+    Fault.ROOT_ROUNDING: ("root_radius_factor",),
+}
+
+
+@contextmanager
+def refusing_faults(sizing: Sizing) -> Iterator[None]:
+    try:
+        yield
+    except ToothError as error:
+        sizing.refuse(*dict.fromkeys(_SUSPECTS[error.fault]), cause=str(error))
+
+
+def size_rounding(sizing: Sizing, name: str, rule: Worked) -> float:
+    """A radius in modules; a tiny one would leave edges too short for a kernel."""
+    factor = sizing.choose(name, rule)
+    if 0 < factor < 0.005 and sizing.has(name):
+        sizing.refuse(name, cause=f"{factor:g} is neither 0 nor at least 0.005")
+    return factor

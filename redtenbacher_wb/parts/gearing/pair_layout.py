@@ -1,0 +1,204 @@
+"""Finds a pair's module and tooth counts from whichever of size, distance and duty is given."""
+
+import math
+from dataclasses import dataclass
+
+from redtenbacher_wb.parts.duty import Duty, is_historic
+from redtenbacher_wb.parts.gearing.inputs import FEWEST_TEETH, MOST_TEETH
+from redtenbacher_wb.parts.gearing.pitch import (
+    given_module,
+    record_module,
+    size_radius_ratio,
+    size_width_ratio,
+    stock_module,
+)
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.rules import gears, pulleys
+from redtenbacher_wb.rules.citation import derived, standard
+from redtenbacher_wb.rules.standards import PREFERRED_MODULES
+from redtenbacher_wb.units import PLAIN
+
+Counts = tuple[int, int]
+
+#: The fewest teeth that the rules give a pinion, and the count where nothing else decides.
+_FEWEST_BY_RULE, _USUAL_PINION = 12, 20
+#: A standard pinion with fewer is undercut.
+_FEWEST_UNCUT = 18
+_RATIO_TOLERANCE = 0.005
+
+
+@dataclass(frozen=True)
+class PairLayout:
+    """`rule_radius` is the wheel's pitch radius if the proportion rules sized the teeth for it."""
+
+    module: float
+    counts: Counts
+    center_distance: float | None
+    wheel_drives: bool
+    wheel_shaft: float | None
+    rule_radius: float | None
+
+    def duties(self, duty: Duty | None) -> tuple[Duty | None, Duty | None]:
+        if duty is None:
+            return None, None
+        driver = self.counts[self.wheel_drives]
+        return duty.geared(self.counts[0] / driver), duty.geared(self.counts[1] / driver)
+
+
+def size_layout(sizing: Sizing, duty: Duty | None, *, can_shift: bool) -> PairLayout:
+    """`can_shift` says that profile shift can take up a small misfit in the center distance."""
+    counts, step, wheel_drives = _given_counts(sizing)
+    module, distance = given_module(sizing), sizing.given("center_distance")
+    shaft = _wheel_shaft(sizing, duty, step, wheel_drives)
+    radius = None
+    if module is not None:
+        counts = counts or _counts_for_module(sizing, module, step, distance, shaft)
+    elif distance is not None:
+        if shaft is not None and counts is None:
+            radius = gears.pitch_radius(distance, step)
+        module, counts = _fit_distance(sizing, distance, counts, step, shaft, can_shift)
+    elif shaft is not None:
+        radius = shaft * _radius_ratio(sizing, counts, step)
+        module, counts = _fit_duty(sizing, radius, shaft, counts, step)
+    else:
+        sizing.lack("module", "is needed, or else center_distance, or power and speed")
+    _record_counts(sizing, counts, step, wheel_drives)
+    return PairLayout(module, counts, distance, wheel_drives, shaft, radius)
+
+
+def _given_counts(sizing: Sizing) -> tuple[Counts | None, float, bool]:
+    """The counts if they are fixed; wheel over pinion; and whether the wheel drives."""
+    pinion, wheel = sizing.given("pinion_teeth"), sizing.given("wheel_teeth")
+    ratio = sizing.given("ratio")
+    if pinion is not None and wheel is not None:
+        step = wheel / pinion
+        wheel_drives = ratio is not None and (ratio - 1) * (step - 1) < 0
+        actual = 1 / step if wheel_drives else step
+        if ratio is not None and abs(ratio / actual - 1) > _RATIO_TOLERANCE:
+            cause = f"contradicts {pinion:g} and {wheel:g} teeth, which give {actual:.5g}"
+            sizing.refuse("ratio", cause=cause, hint=actual)
+        return (int(pinion), int(wheel)), step, wheel_drives
+    if ratio is None:
+        if pinion is None and wheel is None and sizing.has("center_distance", "power", "torque"):
+            sizing.lack("ratio", "is needed, or else both tooth counts")
+        sizing.lack("pinion_teeth" if pinion is None else "wheel_teeth", "is needed, or else ratio")
+    step = max(ratio, 1 / ratio)
+    counts = None
+    if pinion is not None:
+        counts = int(pinion), round(pinion * step)
+    elif wheel is not None:
+        counts = round(wheel / step), int(wheel)
+    return counts, step, ratio < 1
+
+
+def _wheel_shaft(
+    sizing: Sizing, duty: Duty | None, step: float, wheel_drives: bool
+) -> float | None:
+    """The shaft that rates the wheel's teeth. Without a duty, a given shaft stands for one."""
+    if duty is not None:
+        return duty.geared(1.0 if wheel_drives else step).shaft
+    pinion, wheel = sizing.given("pinion_shaft_diameter"), sizing.given("wheel_shaft_diameter")
+    shafts = [shaft for shaft in (wheel, pinion and pinion * math.cbrt(step)) if shaft]
+    return min(shafts, default=None)
+
+
+def _radius_ratio(sizing: Sizing, counts: Counts | None, step: float) -> float:
+    if counts is not None:
+        return size_radius_ratio(sizing, counts[1])
+    least = gears.radius_ratio(_FEWEST_BY_RULE * step, size_width_ratio(sizing))
+    return size_radius_ratio(sizing, None, least)
+
+
+def _counts_near(pinion: float, step: float, *, upwards: bool = False) -> Counts:
+    """A pinion of about this many teeth; one that meets the ratio exactly, if that is near."""
+    start = math.ceil(pinion - 1e-6) if upwards else max(math.floor(pinion + 1e-6), 1)
+    reach = range(start // 10 + 1)
+    nearby = [start + offset if upwards else start - offset for offset in reach]
+    if not upwards:
+        nearby = [count for count in nearby if count >= min(start, _FEWEST_UNCUT)]
+    best = min(nearby, key=lambda count: round(abs(round(count * step) / count / step - 1), 4))
+    return best, round(best * step)
+
+
+def _counts_for_module(
+    sizing: Sizing, module: float, step: float, distance: float | None, shaft: float | None
+) -> Counts:
+    if distance is not None:
+        total = math.floor(2 * distance / module + 0.25)
+        pinion = round(total / (1 + step))
+        return pinion, total - pinion
+    if shaft is None or not sizing.has("power", "torque", "radius_ratio"):
+        return _counts_near(_USUAL_PINION, step, upwards=True)
+    pinion_teeth = 2 * shaft * _radius_ratio(sizing, None, step) / step / module
+    return _counts_near(max(pinion_teeth, _FEWEST_BY_RULE), step, upwards=True)
+
+
+def _fit_duty(
+    sizing: Sizing, radius: float, shaft: float, counts: Counts | None, step: float
+) -> tuple[float, Counts]:
+    by_rule = counts or _counts_near(
+        gears.tooth_count(radius / shaft, size_width_ratio(sizing)) / step, step
+    )
+    module = record_module(sizing, stock_module(sizing, 2 * radius / by_rule[1]))
+    if counts is not None or is_historic(sizing):
+        return module, by_rule
+    # The stock module is coarser, so fewer teeth keep the wheel near its size.
+    pinion = max(2 * radius / step / module, min(by_rule[0], _FEWEST_UNCUT))
+    return module, _counts_near(pinion, step, upwards=True)
+
+
+def _fit_distance(
+    sizing: Sizing,
+    distance: float,
+    counts: Counts | None,
+    step: float,
+    shaft: float | None,
+    can_shift: bool,
+) -> tuple[float, Counts]:
+    if counts is None:
+        if shaft is None:
+            wheel = max(gears.tooth_count(pulleys.RADIUS_RATIO), _FEWEST_UNCUT * step)
+        else:
+            radius_ratio = gears.pitch_radius(distance, step) / shaft
+            wheel = gears.tooth_count(radius_ratio, size_width_ratio(sizing))
+        counts = _counts_near(min(max(wheel / step, _FEWEST_BY_RULE), MOST_TEETH / step), step)
+        if not is_historic(sizing) and (stock := _stock_fit(distance, counts, step, can_shift)):
+            return record_module(sizing, standard(stock[0], "ISO 54, DIN 780")), stock[1]
+    elif sizing.has("pinion_profile_shift", "wheel_profile_shift") and can_shift:
+        shift = sizing.given("pinion_profile_shift"), sizing.given("wheel_profile_shift")
+        if None not in shift and sum(each or 0 for each in shift) != 0:
+            sizing.lack("module", "is needed to fit two given shifts to a center distance")
+    rule = derived(2 * distance / sum(counts), f"2 × {distance:.6g} / {sum(counts)}")
+    return record_module(sizing, rule), counts
+
+
+def _stock_fit(
+    distance: float, by_rule: Counts, step: float, can_shift: bool
+) -> tuple[float, Counts] | None:
+    """The preferred module near the rule's that best meets both the ratio and the distance."""
+    least = 2 * distance / sum(by_rule)
+    fits = []
+    for module in PREFERRED_MODULES:
+        room = 2 * distance / module
+        pinion = math.floor((room + 0.5) / (1 + step))
+        wheel = round(pinion * step)
+        misfit = room - pinion - wheel
+        if not (0.98 * least <= module <= 2.1 * least and pinion >= min(by_rule[0], _FEWEST_UNCUT)):
+            continue
+        if abs(misfit) < 1e-9 or (can_shift and -0.5 <= misfit <= 2):
+            error = abs(wheel / pinion / step - 1)
+            fits.append((error > _RATIO_TOLERANCE, abs(misfit) > 1e-9, module, (pinion, wheel)))
+    return (float(min(fits)[2]), min(fits)[3]) if fits else None
+
+
+def _record_counts(sizing: Sizing, counts: Counts, step: float, wheel_drives: bool) -> None:
+    for name, count in zip(("pinion", "wheel"), counts, strict=True):
+        if not FEWEST_TEETH <= count <= MOST_TEETH:
+            cause = f"the {name} would have {count} teeth, outside {FEWEST_TEETH} to {MOST_TEETH}"
+            sizing.refuse("center_distance", "radius_ratio", "ratio", "module", cause=cause)
+        sizing.record(f"{name}_teeth", derived(count, "from the ratio and the size"))
+    driver, driven = counts[::-1] if wheel_drives else counts
+    actual = sizing.record("ratio", derived(driven / driver, f"{driven} / {driver}"))
+    sizing.record("actual_ratio", derived(actual, f"{driven} / {driver}"), PLAIN)
+    if abs(counts[1] / counts[0] / step - 1) > _RATIO_TOLERANCE:
+        sizing.warn(f"whole teeth give a ratio of {actual:.4g}, not the one asked for")

@@ -1,0 +1,98 @@
+"""The size of the teeth and the width of their face."""
+
+import math
+
+from redtenbacher_wb.parts.duty import is_historic
+from redtenbacher_wb.parts.gearing.inputs import LARGEST_MODULE, SMALLEST_MODULE
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.rules import gears, pulleys, standards
+from redtenbacher_wb.rules.citation import Worked, default, derived, standard, worked
+from redtenbacher_wb.units import INCH
+
+MODULE_INPUTS = ("module", "diametral_pitch", "circular_pitch")
+DUTY_INPUTS = ("power", "torque", "shaft_diameter")
+
+
+def given_module(sizing: Sizing) -> float | None:
+    if (per_inch := sizing.given("diametral_pitch")) is not None:
+        return record_module(sizing, derived(INCH / per_inch, f"25.4 / {per_inch:g}"))
+    if (pitch := sizing.given("circular_pitch")) is not None:
+        return record_module(sizing, derived(pitch / math.pi, f"{pitch:g} / π"))
+    module = sizing.given("module")
+    return None if module is None else record_module(sizing, derived(module))
+
+
+def record_module(sizing: Sizing, rule: Worked) -> float:
+    module = sizing.record("module", rule)
+    if not SMALLEST_MODULE * 0.999 <= module <= LARGEST_MODULE * 1.001:
+        cause = (
+            f"this gives a module of {module:.3g}, outside {SMALLEST_MODULE} to {LARGEST_MODULE:g}"
+        )
+        sizing.refuse("center_distance", *DUTY_INPUTS, "module", cause=cause)
+    sizing.record("circular_pitch", derived(math.pi * module, f"π × {module:.5g}"))
+    sizing.record("diametral_pitch", derived(INCH / module, f"25.4 / {module:.5g}"))
+    return module
+
+
+def stock_module(sizing: Sizing, least: float) -> Worked:
+    """The rule's module; in modern practice the next one for which there are cutters."""
+    if is_historic(sizing):
+        return derived(least, "2 × pitch radius / teeth")
+    source = "ISO 54" if 0.9 < least <= 50 else "DIN 780"
+    return standard(standards.preferred_module(least), source, f"the next above {least:.4g}")
+
+
+def size_width_ratio(sizing: Sizing) -> float:
+    return sizing.choose("width_ratio", default(gears.WIDTH_RATIO))
+
+
+def size_radius_ratio(sizing: Sizing, teeth: int | None, least: float = 0.0) -> float:
+    """Pitch radius over shaft. A known tooth count fixes it, unless the user does."""
+    if teeth is not None:
+        rule = worked(gears.radius_ratio, teeth, size_width_ratio(sizing))
+    elif least > pulleys.RADIUS_RATIO:
+        rule = default(least, "raised from 6, to give the pinion enough teeth")
+    else:
+        rule = default(pulleys.RADIUS_RATIO)
+    return sizing.choose("radius_ratio", rule)
+
+
+def size_face_width(
+    sizing: Sizing,
+    module: float,
+    pitch_radius: float,
+    shaft: float | None,
+    rule_radius: float | None,
+) -> float:
+    """`shaft` is the rated one, if any; `rule_radius` the pitch radius that the rule sized for."""
+    width = sizing.given("face_width")
+    if width is None:
+        ratio = size_width_ratio(sizing)
+        rule = worked(gears.face_width_for_module, module, ratio)
+        if shaft is not None and rule_radius is not None:
+            rule = worked(gears.face_width, shaft, rule_radius, ratio)
+        width = sizing.record("face_width", rule)
+    if shaft is not None and sizing.has("power", "torque"):
+        least = gears.least_face_width(shaft, pitch_radius, module)
+        if width < 0.9 * least:
+            sizing.warn(
+                f"the teeth are weak for the duty: the rule asks for a face of {least:.4g} mm"
+            )
+    return width
+
+
+def size_backlash(sizing: Sizing, module: float, *, by_rule: bool) -> float:
+    if is_historic(sizing):
+        rule = worked(gears.cast_backlash, module)
+    elif by_rule:
+        rule = default(0.04 * module, "0.04 module")
+    else:
+        rule = default(0.0, "teeth of nominal thickness")
+    return sizing.choose("backlash", rule)
+
+
+def size_clearance(sizing: Sizing) -> float:
+    """In modules."""
+    book = derived(gears.CAST_CLEARANCE, "the book's tooth is 1.5 times as long as it is thick")
+    rule = book if is_historic(sizing) else standard(standards.CLEARANCE, "ISO 53")
+    return sizing.choose("clearance_factor", rule)

@@ -1,0 +1,1 @@
+"""Forged levers: a flat plate with a turned boss at each joint."""

@@ -1,0 +1,87 @@
+"""Builds a lever from its plate and its bosses."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from redtenbacher_wb.brep.lathe import Lathe
+from redtenbacher_wb.brep.topology import Band, flat_face, opposite
+from redtenbacher_wb.brep.wall import wall
+from redtenbacher_wb.brep.writer import solid_text
+from redtenbacher_wb.geometry.plane import Line, rounded_path
+from redtenbacher_wb.geometry.plate import Bar, Eye, plate_outline
+from redtenbacher_wb.kernel import Kernel, Shape
+
+#: A turned step that stands on a boss: diameter and length.
+Step = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Boss:
+    """Centered on the plate's mid-plane. It has a hole, or steps such as pins above and below."""
+
+    center: complex
+    diameter: float
+    length: float
+    hole: float = 0.0
+    above: Sequence[Step] = ()
+    below: Sequence[Step] = ()
+
+
+@dataclass(frozen=True)
+class Lever:
+    """The plate lies between z = 0 and `thickness`."""
+
+    bosses: Sequence[Boss]
+    bars: Sequence[Bar]
+    thickness: float
+    fillet: float
+
+    def eye(self, boss: Boss) -> Eye:
+        """The plate's round about a boss, with room for the fillet at the boss's foot."""
+        return Eye(boss.center, boss.diameter / 2 + 1.25 * self.fillet)
+
+    def build(self, kernel: Kernel) -> Shape:
+        eyes = [self.eye(boss) for boss in self.bosses]
+        edge = wall(plate_outline(eyes, self.bars, 4 * self.fillet), 0.0, self.thickness)
+        turned = [self._turn(boss) for boss in self.bosses]
+        top = [edge.last, *(opposite(band.first) for band in turned)]
+        bottom = [opposite(edge.first), *(band.last for band in turned)]
+        faces = [
+            flat_face(0.0, bottom, facing_up=False),
+            flat_face(self.thickness, top, facing_up=True),
+            *edge.faces,
+            *(face for band in turned for face in band.faces),
+        ]
+        return kernel.read_solid(solid_text(faces))
+
+    def _turn(self, boss: Boss) -> Band:
+        """From its foot on the plate's top, over the boss and round to its foot underneath."""
+        lathe = Lathe(boss.center)
+        above, below = (
+            self._corners(boss, steps, side) for steps, side in ((boss.above, 1), (boss.below, -1))
+        )
+        # The flat from the eye's edge to the fillet belongs to the plate.
+        upper, lower = rounded_path(above)[1:], rounded_path(below[::-1])[:-1]
+        if boss.hole:
+            return lathe.turn([*upper, Line(upper[-1].end, lower[0].start), *lower])
+        top, bottom = lathe.turn(upper), lathe.turn(lower)
+        return Band([*top.faces, *bottom.faces], top.first, bottom.last)
+
+    def _corners(
+        self, boss: Boss, steps: Sequence[Step], side: int
+    ) -> list[complex | tuple[complex, float]]:
+        foot, height = (
+            (self.thickness + side * span) / 2 for span in (self.thickness, boss.length)
+        )
+        corners: list[complex | tuple[complex, float]] = [
+            complex(self.eye(boss).radius, foot),
+            (complex(boss.diameter / 2, foot), self.fillet),
+            complex(boss.diameter / 2, height),
+        ]
+        for diameter, length in steps:
+            corners += [
+                complex(diameter / 2, height),
+                complex(diameter / 2, height + side * length),
+            ]
+            height += side * length
+        return [*corners, complex(boss.hole / 2, height)]

@@ -1,0 +1,187 @@
+"""Declarations of a part's inputs.
+
+A declaration is a dataclass field's default. From it come the keyword, the design-file key, the
+command-line flag, the FreeCAD property and the line in the reference. `None` means left out.
+"""
+
+import copy
+import difflib
+import math
+from enum import StrEnum
+from typing import Any, Generic, Self, TypeVar, overload
+
+from redtenbacher_wb.units import LENGTH, PLAIN, Unit, parse_quantity
+
+Value = TypeVar("Value")
+Accepted = TypeVar("Accepted")
+Option = TypeVar("Option", bound=StrEnum)
+
+#: mm
+SMALLEST_LENGTH, LARGEST_LENGTH = 0.01, 100_000.0
+
+
+class Parameter(Generic[Value, Accepted]):
+    """`applies` completes "It applies to ..."; `instead_of` names the input that it replaces."""
+
+    name: str
+    unit = PLAIN
+
+    def __init__(self, group: str, help: str, *, applies: str = "", instead_of: str = "") -> None:
+        self.group = group
+        self.help = help
+        self.applies = applies
+        self.instead_of = instead_of
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    @overload
+    def __get__(self, part: None, owner: type) -> Self: ...
+    @overload
+    def __get__(self, part: object, owner: type) -> Value | None: ...
+    def __get__(self, part: object, owner: type) -> Self | Value | None:
+        return self if part is None else vars(part)[self.name]
+
+    def __set__(self, part: object, value: Accepted | None) -> None:
+        vars(part)[self.name] = None if value is self else value
+
+    def __repr__(self) -> str:
+        return "<optional>"
+
+    def of(self, member: str) -> Self:
+        """The same input for one member of a set."""
+        twin = copy.copy(self)
+        twin.group = member.replace("_", " ").capitalize()
+        twin.instead_of = self.instead_of and f"{member}_{self.instead_of}"
+        return twin
+
+    def again(self, help: str = "") -> Self:
+        """The same input for another field, perhaps in other words."""
+        twin = copy.copy(self)
+        twin.help = help or self.help
+        return twin
+
+    @property
+    def accepts(self) -> str:
+        """The range or the choices, in words."""
+        raise NotImplementedError
+
+    def parse(self, value: object) -> Value:
+        """Raises ValueError with the cause."""
+        raise NotImplementedError
+
+    def alternatives(self, near: Any) -> list[Value]:
+        """Values to try in place of one that failed, the closest first."""
+        raise NotImplementedError
+
+
+class Number(Parameter[float, float | str]):
+    def __init__(
+        self, unit: Unit, low: float, high: float, group: str, help: str, **details: str
+    ) -> None:
+        super().__init__(group, help, **details)
+        self.unit = unit
+        self.low = low
+        self.high = high
+
+    @property
+    def accepts(self) -> str:
+        return f"{self.low:g} to {self.unit.format(self.high)}"
+
+    def parse(self, value: object) -> float:
+        number = parse_quantity(value, self.unit)
+        if not self.low <= number <= self.high:
+            raise ValueError(f"{self.unit.format(number)} is outside the range {self.accepts}")
+        return number
+
+    def alternatives(self, near: Any) -> list[float]:
+        if not isinstance(near, int | float) or not math.isfinite(near):
+            near = 0 if self.low < 0 else 20 if self.high > 100 else 1
+        near = min(max(near, self.low), self.high)
+        if self.low < 0:
+            values = [step / 20 for step in range(-80, 81)] + [*range(-90, 91, 5)]
+            values.sort(key=lambda value: abs(value - near))
+        else:
+            values = [round(step * 10.0**power, 9) for power in range(-4, 9) for step in _STEPS]
+            values.sort(key=lambda value: abs(math.log(value / max(near, 1e-2))))
+        return [float(value) for value in values if self.low <= value <= self.high]
+
+
+_STEPS = (1, 1.1, 1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.5, 2.8, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9)
+
+
+class Length(Number):
+    def __init__(self, group: str, help: str, *, or_zero: bool = False, **details: str) -> None:
+        low = 0.0 if or_zero else SMALLEST_LENGTH
+        super().__init__(LENGTH, low, LARGEST_LENGTH, group, help, **details)
+
+    def parse(self, value: object) -> float:
+        length = super().parse(value)
+        if 0 < length < 1e-3:
+            raise ValueError(f"{LENGTH.format(length)} is neither 0 nor at least 0.001 mm")
+        return length
+
+
+class Count(Parameter[int, int | str]):
+    def __init__(self, low: int, high: int, group: str, help: str, **details: str) -> None:
+        super().__init__(group, help, **details)
+        self.low = low
+        self.high = high
+
+    @property
+    def accepts(self) -> str:
+        return f"{self.low} to {self.high}"
+
+    def parse(self, value: object) -> int:
+        number = parse_quantity(value, PLAIN)
+        if not number.is_integer():
+            raise ValueError(f"{number:g} is not a whole number")
+        if not self.low <= number <= self.high:
+            raise ValueError(f"{number:.12g} is outside the range {self.accepts}")
+        return int(number)
+
+    def alternatives(self, near: Any) -> list[int]:
+        if not isinstance(near, int | float) or not math.isfinite(near):
+            near = 20
+        near = round(min(max(near, self.low, 1), self.high))
+        values = {*range(near - 20, near + 21), *(round(1.15**power) for power in range(70))}
+        usable = sorted(value for value in values if max(self.low, 1) <= value <= self.high)
+        return sorted(usable, key=lambda value: abs(math.log(value / near)))
+
+
+class Flag(Parameter[bool, bool | str]):
+    @property
+    def accepts(self) -> str:
+        return "true, false"
+
+    def parse(self, value: object) -> bool:
+        word = str(value).strip().casefold()
+        if word not in ("true", "yes", "on", "1", "false", "no", "off", "0"):
+            raise ValueError(f"{value!r} is neither true nor false")
+        return word in ("true", "yes", "on", "1")
+
+    def alternatives(self, near: Any) -> list[bool]:
+        return [True, False]
+
+
+class Choice(Parameter[Option, Option | str]):
+    def __init__(self, options: type[Option], group: str, help: str, **details: str) -> None:
+        super().__init__(group, help, **details)
+        self.options = list(options)
+
+    @property
+    def accepts(self) -> str:
+        return ", ".join(self.options)
+
+    def parse(self, value: object) -> Option:
+        word = "-".join(str(value).replace("_", " ").casefold().split())
+        for option in self.options:
+            if option.casefold() == word:
+                return option
+        raise ValueError(f"{value!r} is not one of {self.accepts}")
+
+    def alternatives(self, near: Any) -> list[Option]:
+        return sorted(
+            self.options,
+            key=lambda option: -difflib.SequenceMatcher(None, option, str(near)).ratio(),
+        )

@@ -1,0 +1,150 @@
+"""What every kind of part is and can do."""
+
+import dataclasses
+import difflib
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, ClassVar, Self, cast
+
+from redtenbacher_wb.errors import DesignError, InputError
+from redtenbacher_wb.kernel import Component, Shape, current_kernel
+from redtenbacher_wb.kernel.step import export_step, product
+from redtenbacher_wb.parts.parameters import Parameter
+from redtenbacher_wb.parts.remedy import explain
+from redtenbacher_wb.parts.sheet import Member, Sheet
+from redtenbacher_wb.parts.sizing import RefusalError, Sizing
+
+
+@dataclass(frozen=True, kw_only=True)
+class MachinePart:
+    """A part or a set. It is sized when it is made, so one that exists can be built.
+
+    Its attributes are the inputs as given, in the standard units; `values` has every dimension.
+    """
+
+    kind: ClassVar[str]
+    #: Inputs of a typical part: what a toolbar command starts from.
+    example: ClassVar[Mapping[str, Any]]
+    #: The groups of inputs that come first wherever they are listed.
+    leading_groups: ClassVar[tuple[str, ...]] = ()
+
+    @staticmethod
+    def _size(sizing: Sizing) -> dict[str, Member]:
+        """Reads the inputs, fills in the sheet, and says how to build each member."""
+        raise NotImplementedError
+
+    def __post_init__(self) -> None:
+        try:
+            sizing, members = self._attempt(self.inputs)
+        except RefusalError as refusal:
+            declared = self.parameters()
+            raise explain(refusal, self.inputs, declared, self.example, self._attempt) from None
+        vars(self).update(sizing.inputs, _sheet=sizing.sheet, _members=members)
+
+    @classmethod
+    def parameters(cls) -> Mapping[str, Parameter[Any, Any]]:
+        """The declared inputs, by group."""
+        return _declarations(cast(Any, cls))
+
+    @classmethod
+    def from_inputs(cls, inputs: Mapping[str, Any]) -> Self:
+        """As the constructor, but a misspelt name is a DesignError that offers the right one."""
+        for name in inputs:
+            if name not in cls.parameters():
+                nearest = difflib.get_close_matches(name, cls.parameters(), n=1, cutoff=0.5)
+                remedy = f"The nearest is {nearest[0]}" if nearest else "Leave it out"
+                raise DesignError(name, f"a {cls.kind} has no such parameter", remedy)
+        return cls(**inputs)
+
+    @property
+    def inputs(self) -> dict[str, Any]:
+        """The inputs that were given."""
+        values = ((name, getattr(self, name)) for name in self.parameters())
+        return {name: value for name, value in values if value is not None}
+
+    @property
+    def sheet(self) -> Sheet:
+        """Every dimension with its origin."""
+        sheet: Sheet = vars(self)["_sheet"]
+        return sheet
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """Every dimension, given or computed, in mm, degrees, N, N·m, kW, rpm and MPa."""
+        return {name: entry.value for name, entry in self.sheet.entries.items()}
+
+    @property
+    def warnings(self) -> list[str]:
+        """What builds but is unwise."""
+        return list(self.sheet.warnings)
+
+    @property
+    def members(self) -> Mapping[str, Member]:
+        """Where each solid stands and how it turns."""
+        members: dict[str, Member] = vars(self)["_members"]
+        return members
+
+    def solid(self, member: str | None = None) -> Shape:
+        """One solid in its own frame. A set needs the member's name."""
+        if member is None and len(self.members) == 1:
+            (member,) = self.members
+        if member is None or member not in self.members:
+            raise InputError(f"name one member of this {self.kind}: {', '.join(self.members)}")
+        return self.members[member].build(current_kernel())
+
+    def solids(self) -> dict[str, Shape]:
+        """Every member's solid, in place."""
+        kernel = current_kernel()
+        return {name: kernel.placed(self.solid(name), m.pose) for name, m in self.members.items()}
+
+    def components(self, name: str) -> list[Component]:
+        """The solids, named NAME for a single part and NAME-MEMBER in a set."""
+        single = len(self.members) == 1
+        return [
+            Component(name if single else f"{name}-{key}", self.solid(key), member.pose)
+            for key, member in self.members.items()
+        ]
+
+    def export_step(self, path: str | os.PathLike[str], name: str | None = None) -> None:
+        """Writes the part, or the set as an assembly. The name defaults to the file's."""
+        name = name or Path(path).stem
+        export_step(product(name, self.components(name)), Path(path))
+
+    def __repr__(self) -> str:
+        shown = {key: str(v) if isinstance(v, str) else v for key, v in self.inputs.items()}
+        return f"{type(self).__name__}({', '.join(f'{k}={v!r}' for k, v in shown.items())})"
+
+    @classmethod
+    def _attempt(cls, raw: Mapping[str, Any]) -> tuple[Sizing, dict[str, Member]]:
+        declared = cls.parameters()
+        inputs: dict[str, Any] = {}
+        rivals: dict[str, str] = {}
+        for name, value in raw.items():
+            if value is None:
+                continue
+            try:
+                inputs[name] = declared[name].parse(value)
+            except ValueError as error:
+                raise RefusalError([name], str(error)) from None
+            rival = rivals.setdefault(declared[name].instead_of or name, name)
+            if rival != name:
+                raise RefusalError([name, rival], f"says the same thing as {rival}; give only one")
+        sizing = Sizing(declared, inputs)
+        members = cls._size(sizing)
+        for name in inputs:
+            if name not in sizing.consulted:
+                applies = declared[name].applies
+                where = f"; it applies to {applies}" if applies else ""
+                raise RefusalError([name], f"would change nothing here{where}")
+        return sizing, members
+
+
+@cache
+def _declarations(kind: Any) -> dict[str, Parameter[Any, Any]]:
+    declared = [getattr(kind, field.name) for field in dataclasses.fields(kind)]
+    groups = list(dict.fromkeys([*kind.leading_groups, *(each.group for each in declared)]))
+    declared.sort(key=lambda parameter: groups.index(parameter.group))
+    return {parameter.name: parameter for parameter in declared}

@@ -1,0 +1,75 @@
+"""Turns a refusal into an error that offers a value which was tried and works."""
+
+import json
+from collections.abc import Callable, Iterator, Mapping
+from itertools import islice
+from typing import Any
+
+from redtenbacher_wb.errors import DesignError, MissingParameterError
+from redtenbacher_wb.parts.parameters import Parameter
+from redtenbacher_wb.parts.sizing import RefusalError
+
+_TRIES_PER_SUSPECT = 70
+_LEAVE_OUT = None
+
+
+def explain(
+    refusal: RefusalError,
+    inputs: Mapping[str, Any],
+    declared: Mapping[str, Parameter[Any, Any]],
+    example: Mapping[str, Any],
+    attempt: Callable[[Mapping[str, Any]], object],
+) -> DesignError:
+    """`attempt` sizes other inputs, and raises RefusalError if they fail too."""
+    given = [name for name in refusal.suspects if name in inputs]
+    suspects = given + [name for name in refusal.suspects if name not in inputs] + list(inputs)
+    suspects = list(dict.fromkeys(suspects))
+    remedy = partial_remedy = None
+    for name, value in _changes(refusal, suspects, inputs, declared, example):
+        try:
+            attempt({**inputs, name: value})
+        except RefusalError as further:
+            about_another = name not in further.suspects and further.cause != refusal.cause
+            if about_another and name == suspects[0] and partial_remedy is None:
+                partial_remedy = (
+                    f"{_phrase(name, value)} would do; then see to {further.suspects[0]}"
+                )
+        else:
+            remedy = f"{_phrase(name, value)} would work"
+            break
+        if partial_remedy and name != suspects[0]:
+            break
+    working = ", ".join(_phrase(name, value) for name, value in example.items())
+    remedy = remedy or partial_remedy or f"No single change mends it; {working} would work"
+    error = MissingParameterError if refusal.missing else DesignError
+    return error(suspects[0], refusal.cause, remedy)
+
+
+def _changes(
+    refusal: RefusalError,
+    suspects: list[str],
+    inputs: Mapping[str, Any],
+    declared: Mapping[str, Parameter[Any, Any]],
+    example: Mapping[str, Any],
+) -> Iterator[tuple[str, Any]]:
+    if refusal.hint is not None:
+        hint = refusal.hint
+        for digits in (4, 6, 9) if isinstance(hint, float) else (0,):
+            yield refusal.suspects[0], float(f"{hint:.{digits}g}") if digits else hint
+    for name in suspects[:4]:
+        parameter, value = declared[name], inputs.get(name)
+        try:
+            value = parameter.parse(value)
+        except ValueError:
+            if name in example:
+                yield name, example[name]
+        for alternative in islice(parameter.alternatives(value), _TRIES_PER_SUSPECT):
+            yield name, alternative
+        if name in inputs:
+            yield name, _LEAVE_OUT
+
+
+def _phrase(name: str, value: object) -> str:
+    if value is _LEAVE_OUT:
+        return f"Leaving out {name}"
+    return f"{name} = {value:.9g}" if isinstance(value, float) else f"{name} = {json.dumps(value)}"

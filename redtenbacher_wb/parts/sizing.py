@@ -1,0 +1,119 @@
+"""The conversation between a kind's rules and the user's inputs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, NoReturn
+
+from redtenbacher_wb.parts.parameters import Option, Parameter
+from redtenbacher_wb.parts.sheet import Entry, Sheet
+from redtenbacher_wb.rules.citation import Origin, Worked
+from redtenbacher_wb.units import LENGTH, PLAIN, Unit
+
+
+class RefusalError(Exception):
+    """Sizing cannot go on. Changing one of `suspects` may help, perhaps the first to `hint`."""
+
+    def __init__(
+        self, suspects: list[str], cause: str, hint: object = None, *, missing: bool = False
+    ) -> None:
+        super().__init__(cause)
+        self.suspects = suspects
+        self.cause = cause
+        self.hint = hint
+        self.missing = missing
+
+
+@dataclass(frozen=True)
+class Sizing:
+    """Hands out the inputs and takes down the sheet.
+
+    Each input that is read is noted, so one that could not matter is refused afterwards. Inside
+    `of("pinion")` the name "bore" means `pinion_bore`, or `bore` if only that is declared.
+    """
+
+    declared: Mapping[str, Parameter[Any, Any]]
+    inputs: Mapping[str, Any]
+    sheet: Sheet = field(default_factory=Sheet)
+    consulted: set[str] = field(default_factory=set)
+    member: str = ""
+
+    def of(self, member: str) -> "Sizing":
+        return replace(self, member=member)
+
+    def has(self, *names: str) -> bool:
+        """Whether any of these is given. This does not count as reading it."""
+        return any(self._input_name(name) in self.inputs for name in names)
+
+    def given(self, name: str) -> float | None:
+        """The user's number, if any."""
+        value: float | None = self._read(name)
+        return value
+
+    def need(self, name: str, cause: str = "is needed") -> float:
+        value = self.given(name)
+        if value is None:
+            self.lack(name, cause)
+        return value
+
+    def choose(self, name: str, rule: Worked) -> float:
+        """The user's number, or else the rule's."""
+        value = self.given(name)
+        return self.record(name, rule) if value is None else value
+
+    def count(self, name: str, rule: Worked) -> int:
+        return round(self.choose(name, rule))
+
+    def option(self, name: str, default: Option, reason: str = "") -> Option:
+        chosen: Option = self._read_or_default(name, default, reason)
+        return chosen
+
+    def flag(self, name: str, default: bool, reason: str = "") -> bool:
+        return bool(self._read_or_default(name, default, reason))
+
+    def record(self, name: str, result: Worked, unit: Unit = LENGTH) -> float:
+        """Puts a result on the sheet, unless the user gave that value. An input knows its unit."""
+        name = self._own_name(name)
+        if name in self.declared:
+            unit = self.declared[name].unit
+        if name not in self.inputs:
+            value = result.value if isinstance(result.value, int) else float(result.value)
+            self.sheet.entries[name] = Entry(
+                value, unit, result.origin, result.formula, result.source
+            )
+        return result.value
+
+    def warn(self, text: str) -> None:
+        self.sheet.warnings.append(self._about_member(text))
+
+    def refuse(self, *suspects: str, cause: str, hint: object = None) -> NoReturn:
+        """The error names the first suspect that the user gave; `hint` is for the very first."""
+        names = [name for name in map(self._input_name, suspects) if name in self.declared]
+        raise RefusalError(names, self._about_member(cause), hint)
+
+    def lack(self, name: str, cause: str) -> NoReturn:
+        raise RefusalError([self._input_name(name)], cause, missing=True)
+
+    def _about_member(self, text: str) -> str:
+        return f"{text} ({self.member.replace('_', ' ')})" if self.member else text
+
+    def _own_name(self, name: str) -> str:
+        return f"{self.member}_{name}" if self.member else name
+
+    def _input_name(self, name: str) -> str:
+        own = self._own_name(name)
+        return own if own in self.declared else name
+
+    def _read(self, name: str) -> Any:
+        name = self._input_name(name)
+        self.consulted.add(name)
+        value = self.inputs.get(name)
+        if value is not None:
+            self.sheet.entries[name] = Entry(value, self.declared[name].unit, Origin.GIVEN)
+        return value
+
+    def _read_or_default(self, name: str, default: bool | str, reason: str) -> Any:
+        value = self._read(name)
+        if value is not None:
+            return value
+        self.sheet.entries[self._input_name(name)] = Entry(default, PLAIN, Origin.DEFAULT, reason)
+        return default

@@ -1,0 +1,77 @@
+"""The dimensions of a wheel inside its rim."""
+
+import math
+from dataclasses import dataclass
+
+from redtenbacher_wb.brep.arms import ArmStar
+from redtenbacher_wb.rules.citation import Worked
+
+
+@dataclass(frozen=True)
+class Rim:
+    """What a pulley or gear tells the rules about its outside.
+
+    `outer_radius` is where solid metal ends: a gear's root circle, or a pulley's edge.
+    """
+
+    pitch_radius: float
+    outer_radius: float
+    face_width: float
+    thickness: Worked
+    least_thickness: float
+    hub_length: Worked
+    #: The inputs that would make the rim larger.
+    sized_by: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Bore:
+    diameter: float
+    key_width: float = 0.0
+    keyway_depth: float = 0.0
+
+    @property
+    def reach(self) -> float:
+        """The radius of its farthest corner."""
+        return math.hypot(self.diameter / 2 + self.keyway_depth, self.key_width / 2)
+
+
+@dataclass(frozen=True)
+class SetScrew:
+    drill: float
+    height: float
+    angle: float
+
+
+@dataclass(frozen=True)
+class Hub:
+    radius: float
+    bottom: float
+    top: float
+    set_screw: SetScrew | None = None
+
+
+@dataclass(frozen=True)
+class Web:
+    rim_radius: float
+    thickness: float
+    fillet: float
+
+
+@dataclass(frozen=True)
+class Arms:
+    """Where the hub is too small for all its arms, they spring from a collar on it."""
+
+    star: ArmStar
+    collar_width: float
+
+
+@dataclass(frozen=True)
+class Blank:
+    """A plain disc has a hub as large as itself and as long as its face."""
+
+    outer_radius: float
+    face_width: float
+    bore: Bore
+    hub: Hub
+    spokes: Web | Arms | None = None

@@ -1,0 +1,62 @@
+"""Sizes the bore and its keyway."""
+
+from redtenbacher_wb.parts.duty import Shaft, is_historic
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.parts.wheel.blank import Bore
+from redtenbacher_wb.rules import pulleys, standards
+from redtenbacher_wb.rules.citation import default, standard, worked
+
+_KEY_STANDARD = "DIN 6885-1"
+
+
+def size_bore_diameter(sizing: Sizing, shaft: Shaft | None) -> float:
+    if shaft is None:
+        return sizing.given("bore") or 0.0
+    historic = is_historic(sizing)
+    rule = worked(pulleys.seat_diameter, shaft.diameter) if historic else None
+    diameter = sizing.choose("bore", rule or default(shaft.diameter, "the shaft"))
+    if 0 < diameter < 0.999 * shaft.diameter:
+        sizing.warn(f"the bore of {diameter:.4g} mm is below the shaft's {shaft.diameter:.4g} mm")
+    return diameter
+
+
+def size_keyway(sizing: Sizing, diameter: float, hub_wall: float, *, usual: bool) -> Bore:
+    """`usual` says whether a keyway is cut without being asked for."""
+    if diameter == 0:
+        return Bore(0.0)
+    historic = is_historic(sizing)
+    too_small = not historic and diameter < standards.SMALLEST_KEYED_SHAFT
+    asked = sizing.has("key_width", "keyway_depth")
+    reason = f"{_KEY_STANDARD} starts at 6 mm; use a set screw" if usual and too_small else ""
+    if not sizing.flag("keyway", asked or (usual and not too_small), reason):
+        return Bore(diameter)
+
+    key = None if historic else standards.parallel_key(diameter)
+    if key is not None:
+        width_rule = standard(float(key.width), _KEY_STANDARD)
+    else:
+        width_rule = worked(pulleys.key_width, hub_wall)
+        if width_rule.value > 0.7 * diameter:
+            if historic and not sizing.has("key_width"):
+                sizing.warn(
+                    f"the book's key, {width_rule.value:.3g} mm wide, does not fit the bore "
+                    f"of {diameter:.3g} mm; it is narrowed to a third of the bore"
+                )
+            width_rule = default(diameter / 3, "a third of the bore")
+    width = sizing.choose("key_width", width_rule)
+    if width > 0.9 * diameter:
+        cause = f"a key {width:.4g} mm wide does not fit a bore of {diameter:.4g} mm"
+        sizing.refuse("key_width", "bore", cause=cause)
+
+    if not historic:
+        key = next(
+            (row for row in (key, *standards.PARALLEL_KEYS) if row and row.width == width), None
+        )
+    if key is not None:
+        sizing.record("key_height", standard(float(key.height), _KEY_STANDARD))
+        sizing.record("shaft_keyway_depth", standard(key.shaft_depth, _KEY_STANDARD))
+        depth_rule = standard(key.hub_depth, _KEY_STANDARD)
+    else:
+        height = sizing.record("key_height", worked(pulleys.key_height, width))
+        depth_rule = default(height / 2, "half the key's height")
+    return Bore(diameter, width, sizing.choose("keyway_depth", depth_rule))

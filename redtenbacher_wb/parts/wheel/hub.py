@@ -1,0 +1,90 @@
+"""Sizes the hub and its set screw."""
+
+import math
+
+from redtenbacher_wb.parts.duty import is_historic
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.parts.wheel.blank import Bore, Hub, Rim, SetScrew
+from redtenbacher_wb.rules import pulleys
+from redtenbacher_wb.rules.citation import Worked, default, standard, worked
+from redtenbacher_wb.rules.standards import TAPPING_DRILLS
+
+#: mm. Below this shaft the rule's half centimetre is more than half the shaft.
+MODEL_SHAFT = 10.0
+
+
+def size_hub_wall(sizing: Sizing, shaft: float) -> float:
+    rule = worked(pulleys.hub_wall, shaft)
+    if shaft < MODEL_SHAFT and not sizing.has("hub_wall"):
+        slim = shaft / 2 + shaft / 3
+        if is_historic(sizing):
+            sizing.warn(
+                f"the 5 mm in the book's hub wall makes this small hub clumsy: {rule.value:.3g} mm "
+                f"on a {shaft:.3g} mm shaft, where hub_wall = {slim:.2g} is in proportion"
+            )
+        else:
+            rule = default(slim, "5/6 of the shaft: the book's 5 mm + d/3 is clumsy at this size")
+    return sizing.choose("hub_wall", rule)
+
+
+def size_hub(sizing: Sizing, rim: Rim, bore: Bore, wall: float) -> Hub:
+    """A hub that the rim leaves no room for is merged into it: as large, and flush."""
+    thread = _size_thread(sizing, bore, wall)
+    largest = 0.97 * rim.outer_radius
+    radius = bore.diameter / 2 + wall
+    length_rule: Worked = rim.hub_length
+    if radius > largest:
+        if sizing.has("hub_wall"):
+            cause = (
+                f"a hub of {2 * radius:.4g} mm does not fit a rim of {2 * rim.outer_radius:.4g} mm"
+            )
+            sizing.refuse("hub_wall", cause=cause)
+        radius = largest
+        reason = "all that the rim leaves room for"
+        sizing.record("hub_wall", default(max(radius - bore.diameter / 2, 0.0), reason))
+        length_rule = default(rim.face_width, "the face width")
+    if thread:
+        length = max(length_rule.value, rim.face_width + 2.5 * thread)
+        length_rule = default(length, "projects for the set screw")
+    length = sizing.choose("hub_length", length_rule)
+    if math.isclose(length, rim.face_width, rel_tol=1e-5):
+        length = rim.face_width
+    if radius == largest and length == rim.face_width and not thread:
+        return Hub(rim.outer_radius, 0.0, length)
+
+    if bore.reach > 0.98 * radius:
+        what = "keyway" if bore.key_width else "bore"
+        cause = f"the {what} breaks through a hub of {2 * radius:.4g} mm"
+        sizing.refuse(
+            "hub_wall", "keyway_depth", "key_width", "bore", "shaft_diameter", cause=cause
+        )
+    bottom = max((rim.face_width - length) / 2, 0.0)
+    screw = _place_screw(sizing, bore, thread, rim.face_width, length) if thread else None
+    return Hub(radius, bottom, bottom + length, screw)
+
+
+def _size_thread(sizing: Sizing, bore: Bore, wall: float) -> float:
+    """0 for no screw."""
+    if not bore.diameter or not sizing.flag("set_screw", sizing.has("set_screw_diameter")):
+        return 0.0
+    largest = min(wall, bore.key_width or 0.7 * bore.diameter)
+    usual = max((size for size in TAPPING_DRILLS if size <= largest), default=1)
+    rule = default(float(usual), "the largest thread within the hub's wall and the key")
+    thread = sizing.choose("set_screw_diameter", rule)
+    if thread not in TAPPING_DRILLS:
+        sizes = ", ".join(f"{size:g}" for size in TAPPING_DRILLS)
+        sizing.refuse("set_screw_diameter", cause=f"M{thread:g} is not among the threads {sizes}")
+    return thread
+
+
+def _place_screw(sizing: Sizing, bore: Bore, thread: float, face: float, length: float) -> SetScrew:
+    drill = sizing.record("set_screw_drill", standard(TAPPING_DRILLS[thread], "ISO 2306"))
+    if length - face < 1.2 * thread:
+        cause = f"an M{thread:g} set screw needs a hub that projects {1.2 * thread:.3g} mm"
+        sizing.refuse("hub_length", "set_screw_diameter", cause=cause)
+    # It bears on the key if it is narrow enough, and else on the shaft, a quarter turn on.
+    beside_key = 0 < bore.key_width < 1.05 * drill
+    if math.hypot(drill, bore.key_width if beside_key else 0.0) > 0.95 * bore.diameter:
+        cause = f"an M{thread:g} set screw is too large for a bore of {bore.diameter:.4g} mm"
+        sizing.refuse("set_screw_diameter", "set_screw", cause=cause)
+    return SetScrew(drill, (face + length) / 2, math.pi / 2 if beside_key else 0.0)

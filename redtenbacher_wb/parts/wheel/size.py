@@ -1,0 +1,72 @@
+"""Sizes a whole blank, from a plain disc to a wheel with arms."""
+
+from redtenbacher_wb.parts.duty import Shaft, is_historic, shaft_for_bore
+from redtenbacher_wb.parts.options import Body
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.parts.wheel.blank import Blank, Bore, Hub, Rim
+from redtenbacher_wb.parts.wheel.bore import size_bore_diameter, size_keyway
+from redtenbacher_wb.parts.wheel.hub import size_hub, size_hub_wall
+from redtenbacher_wb.parts.wheel.spokes import SPOKE_INPUTS, size_spokes
+from redtenbacher_wb.rules import pulleys
+from redtenbacher_wb.rules.citation import default, derived
+from redtenbacher_wb.rules.standards import stock_diameter
+
+
+def size_blank(sizing: Sizing, rim: Rim, shaft: Shaft | None) -> Blank:
+    if shaft is None and _asks_for_hub(sizing):
+        usual = stock_diameter(rim.pitch_radius / pulleys.RADIUS_RATIO)
+        reason = "from the bore, or a sixth of the radius"
+        size = sizing.record("shaft_diameter", default(shaft_for_bore(sizing) or usual, reason))
+        shaft = Shaft(size, size)
+    diameter = size_bore_diameter(sizing, shaft)
+    if shaft is None:
+        wall = pulleys.hub_wall(diameter / pulleys.SEAT_RATIO)
+        bore = size_keyway(sizing, diameter, wall, usual=False)
+        _require_room(sizing, rim, bore)
+        _warn_if_thin(sizing, rim, bore)
+        return Blank(
+            rim.outer_radius, rim.face_width, bore, Hub(rim.outer_radius, 0, rim.face_width)
+        )
+
+    wall = size_hub_wall(sizing, shaft.diameter)
+    bore = size_keyway(sizing, diameter, wall, usual=True)
+    _require_room(sizing, rim, bore)
+    hub = size_hub(sizing, rim, bore, wall)
+    spokes = size_spokes(sizing, rim, hub, shaft.rated)
+    if spokes is None:
+        _warn_if_thin(sizing, rim, bore)
+        if hub.bottom > 0:
+            cause = f"a solid body needs a hub as long as its face, {rim.face_width:.4g} mm"
+            sizing.refuse("hub_length", cause=cause, hint=rim.face_width)
+    if spokes is not None or hub.top > rim.face_width:
+        sizing.record("hub_diameter", derived(2 * hub.radius, "bore + 2 × hub wall"))
+    elif sizing.has("hub_wall") and not (bore.key_width and is_historic(sizing)):
+        cause = "would change nothing here: a solid body hides a hub as long as its face"
+        sizing.refuse("hub_wall", cause=cause)
+    return Blank(rim.outer_radius, rim.face_width, bore, hub, spokes)
+
+
+def _asks_for_hub(sizing: Sizing) -> bool:
+    if sizing.has("hub_wall", "hub_length", "set_screw_diameter", *SPOKE_INPUTS):
+        return True
+    if sizing.has("set_screw") and sizing.flag("set_screw", False):
+        return True
+    return sizing.option("body", Body.SOLID, "no shaft or duty is given") is not Body.SOLID
+
+
+def _require_room(sizing: Sizing, rim: Rim, bore: Bore) -> None:
+    if bore.reach > 0.99 * rim.outer_radius:
+        what = "bore and its keyway reach" if bore.key_width else "bore reaches"
+        cause = (
+            f"the {what} a diameter of {2 * bore.reach:.4g} mm, "
+            f"and the solid metal ends at {2 * rim.outer_radius:.4g} mm"
+        )
+        sizing.refuse("keyway_depth", "bore", "shaft_diameter", *rim.sized_by, cause=cause)
+
+
+def _warn_if_thin(sizing: Sizing, rim: Rim, bore: Bore) -> None:
+    left = rim.outer_radius - bore.reach
+    if bore.diameter and left < rim.least_thickness:
+        sizing.warn(
+            f"the rim is thin: {left:.3g} mm over the bore, below {rim.least_thickness:.3g} mm"
+        )

@@ -1,0 +1,28 @@
+"""Parts as FreeCAD document objects. Everything here works without the GUI.
+
+Names are imported on first use, to keep FreeCAD's start quick.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from redtenbacher_wb.workbench.export import export_step as export_step
+    from redtenbacher_wb.workbench.features import create as create
+    from redtenbacher_wb.workbench.features import members as members
+    from redtenbacher_wb.workbench.properties import edit as edit
+    from redtenbacher_wb.workbench.properties import part_of as part_of
+
+_HOMES = {
+    "create": "features",
+    "edit": "properties",
+    "export_step": "export",
+    "members": "features",
+    "part_of": "properties",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

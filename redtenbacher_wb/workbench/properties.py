@@ -1,0 +1,221 @@
+"""A part's inputs and results as properties of a document object.
+
+Every input is a property. Those listed in `Given` are the user's; the others show what the
+rules made of them, and become the user's when edited.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import cache, lru_cache
+from typing import Any
+
+from redtenbacher_wb.errors import DesignError
+from redtenbacher_wb.parts.kinds import camel_case, kind_class
+from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Number, Parameter
+from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.units import ANGLE, FORCE, LENGTH, Unit
+
+DocumentObject = Any
+
+OWN_GROUP, RESULTS_GROUP = "Redtenbacher", "Results"
+READ_ONLY, HIDDEN = 1, 2
+#: Property type, and FreeCAD's internal units per ours. A Distance, unlike a Length, keeps a
+#: negative value, so that it is refused and not silently made 0.
+_QUANTITIES = {
+    LENGTH: ("App::PropertyDistance", 1.0),
+    ANGLE: ("App::PropertyAngle", 1.0),
+    FORCE: ("App::PropertyForce", 1000.0),
+}
+_being_filled_in: set[str] = set()
+
+
+@cache
+def input_properties(kind: str) -> dict[str, Parameter[Any, Any]]:
+    return {camel_case(name): each for name, each in kind_class(kind).parameters().items()}
+
+
+def ensure(obj: DocumentObject, type_: str, name: str, group: str, doc: str, mode: int = 0) -> None:
+    # Not hasattr: every object has an attribute "Module", which a property may shadow.
+    if name not in obj.PropertiesList:
+        obj.addProperty(type_, name, group, doc)
+        obj.setEditorMode(name, mode)
+
+
+def declare(obj: DocumentObject) -> None:
+    """Adds whichever properties the object lacks, so that an older document gains new inputs."""
+    doc = "The inputs that you set. Remove a name to hand that value back to the rules"
+    ensure(obj, "App::PropertyStringList", "Given", OWN_GROUP, doc)
+    ensure(
+        obj,
+        "App::PropertyStringList",
+        "Warnings",
+        OWN_GROUP,
+        "What builds but is unwise",
+        READ_ONLY,
+    )
+    ensure(obj, "App::PropertyString", "Problem", OWN_GROUP, "Why the last edit failed", READ_ONLY)
+    with _filling_in(obj):
+        for name, parameter in input_properties(obj.Kind).items():
+            doc = f"{parameter.help} ({parameter.accepts})"
+            ensure(obj, _input_type(parameter), name, parameter.group, doc)
+            if isinstance(parameter, Choice):
+                options, chosen = [str(each) for each in parameter.options], getattr(obj, name)
+                if obj.getEnumerationsOfProperty(name) != options:
+                    setattr(obj, name, options)
+                    setattr(obj, name, chosen if chosen in options else options[0])
+
+
+def note_edit(obj: DocumentObject, name: str) -> None:
+    """Makes an edited input the user's, in place of any other way of saying the same."""
+    if obj.FullName in _being_filled_in or not hasattr(obj, "Given"):
+        return
+    inputs = input_properties(obj.Kind)
+    if name in inputs and name not in obj.Given:
+        meaning = {key: each.instead_of or each.name for key, each in inputs.items()}
+        obj.Given = [*(key for key in obj.Given if meaning.get(key) != meaning[name]), name]
+
+
+def edit(obj: DocumentObject, **inputs: Any) -> None:
+    """Sets inputs by their Python names, with units; `None` hands one back to the rules.
+
+    A value that cannot be read raises DesignError and changes nothing. Recompute afterwards.
+    """
+    declared = input_properties(obj.Kind)
+    parsed = {}
+    for name, value in inputs.items():
+        try:
+            parameter = declared[camel_case(name)]
+            parsed[camel_case(name)] = None if value is None else parameter.parse(value)
+        except (KeyError, ValueError):
+            kind_class(obj.Kind).from_inputs({**given_inputs(obj), name: value})
+            raise
+    for name, value in parsed.items():
+        obj.setExpression(name, None)
+        if value is None:
+            obj.Given = [key for key in obj.Given if key != name]
+        else:
+            _write(obj, name, value, declared[name].unit)
+            note_edit(obj, name)
+
+
+def given_inputs(obj: DocumentObject) -> dict[str, Any]:
+    names = {*obj.Given, *_bound_names(obj)}
+    declared = input_properties(obj.Kind)
+    return {
+        each.name: _read(obj, name, each.unit) for name, each in declared.items() if name in names
+    }
+
+
+def part_of(obj: DocumentObject) -> MachinePart:
+    """The sized part that the object's inputs describe now; raises DesignError if there is none."""
+    return _sized(obj.Kind, tuple(given_inputs(obj).items()))
+
+
+def release_zeros(obj: DocumentObject) -> None:
+    """An input that is not in use shows 0, so setting it back to 0 takes it out of use."""
+    declared, bound = input_properties(obj.Kind), _bound_names(obj)
+    inputs = given_inputs(obj)
+    zeros = [
+        name
+        for name in obj.Given
+        if isinstance(parameter := declared.get(name), Number | Count)
+        and inputs[parameter.name] == 0 < parameter.low
+        and name not in bound
+    ]
+    if not zeros:
+        return
+    remaining = tuple(item for item in inputs.items() if camel_case(item[0]) not in zeros)
+    try:
+        values = _sized(obj.Kind, remaining).values
+    except DesignError:
+        return
+    unused = [name for name in zeros if declared[name].name not in values]
+    obj.Given = [name for name in obj.Given if name not in unused]
+
+
+def show(obj: DocumentObject, part: MachinePart) -> None:
+    """Fills in the inputs that were left to the rules, and the results."""
+    entries = {camel_case(name): entry for name, entry in part.sheet.entries.items()}
+    inputs, given = input_properties(obj.Kind), part.inputs
+    with _filling_in(obj):
+        for name, parameter in inputs.items():
+            if parameter.name not in given:
+                value = entries[name].value if name in entries else _unused_value(parameter)
+                _write(obj, name, value, parameter.unit)
+        for name, entry in entries.items():
+            if name not in inputs:
+                doc = f"Computed, in {entry.unit.symbol}" if entry.unit.symbol else "Computed"
+                ensure(obj, _result_type(entry.value, entry.unit), name, RESULTS_GROUP, doc)
+                _write(obj, name, entry.value, entry.unit)
+        for name in obj.PropertiesList:
+            if obj.getGroupOfProperty(name) == RESULTS_GROUP:
+                # A result that lapses is kept, since an expression may refer to it.
+                obj.setEditorMode(name, READ_ONLY if name in entries else READ_ONLY | HIDDEN)
+                if name not in entries and not isinstance(getattr(obj, name), str):
+                    setattr(obj, name, 0)
+    obj.Warnings = part.warnings
+    obj.Problem = ""
+
+
+def in_property_names(error: DesignError, kind: str) -> str:
+    """The error's text as a user of the property editor knows the inputs."""
+    declared = kind_class(kind).parameters()
+
+    def rename(match: re.Match[str]) -> str:
+        return camel_case(match[0]) if match[0] in declared else match[0]
+
+    cause = re.sub(r"\w+_\w+|\w+(?= = )", rename, error.cause)
+    remedy = re.sub(r"\w+", rename, error.remedy)
+    remedy = re.sub(r"Leaving out (\w+)", r"Removing \1 from Given", remedy)
+    return str(DesignError(camel_case(error.parameter), cause, remedy))
+
+
+@lru_cache(maxsize=32)
+def _sized(kind: str, inputs: tuple[tuple[str, Any], ...]) -> MachinePart:
+    return kind_class(kind).from_inputs(dict(inputs))
+
+
+@contextmanager
+def _filling_in(obj: DocumentObject) -> Iterator[None]:
+    _being_filled_in.add(obj.FullName)
+    try:
+        yield
+    finally:
+        _being_filled_in.discard(obj.FullName)
+
+
+def _bound_names(obj: DocumentObject) -> set[str]:
+    return {path.lstrip(".") for path, _ in obj.ExpressionEngine}
+
+
+def _input_type(parameter: Parameter[Any, Any]) -> str:
+    if isinstance(parameter, Choice):
+        return "App::PropertyEnumeration"
+    return _result_type(_unused_value(parameter), parameter.unit)
+
+
+def _result_type(value: object, unit: Unit) -> str:
+    if unit in _QUANTITIES:
+        return _QUANTITIES[unit][0]
+    types: Mapping[type, str] = {bool: "Bool", int: "Integer", float: "Float"}
+    return f"App::Property{types.get(type(value), 'String')}"
+
+
+def _unused_value(parameter: Parameter[Any, Any]) -> Any:
+    if isinstance(parameter, Choice):
+        return parameter.options[0]
+    return False if isinstance(parameter, Flag) else 0 if isinstance(parameter, Count) else 0.0
+
+
+def _read(obj: DocumentObject, name: str, unit: Unit) -> Any:
+    value = getattr(obj, name)
+    return value.Value / _QUANTITIES[unit][1] if unit in _QUANTITIES else value
+
+
+def _write(obj: DocumentObject, name: str, value: Any, unit: Unit) -> None:
+    if _read(obj, name, unit) == value:
+        return
+    if unit in _QUANTITIES:
+        value = float(value) * _QUANTITIES[unit][1]
+    setattr(obj, name, str(value) if isinstance(value, str) else value)

@@ -1,0 +1,55 @@
+"""Rewrites the generated parts of the manual: the parameter tables and the pictures."""
+
+import re
+import sys
+import tomllib
+from pathlib import Path
+
+import numpy as np
+
+from redtenbacher_wb.design_file import part_from_table
+from redtenbacher_wb.parts.kinds import kind_class
+from redtenbacher_wb.reports.preview import png_bytes, render
+
+DOCS = Path(__file__).parents[1] / "docs"
+_TABLE = re.compile(r"(<!-- parameters: (\S+) -->\n).*?(<!-- end -->)", re.DOTALL)
+_PICTURED = re.compile(r"!\[[^]]*\]\(images/([\w-]+)\.png\)\s+```toml\n(.*?)```", re.DOTALL)
+_TILE, _GALLERY_COLUMNS = (420, 300), 4
+
+
+def parameter_table(kind: str) -> str:
+    rows = [
+        f"| {each.group} | `{each.name}` | {each.accepts} | {each.help}"
+        + (f". For {each.applies}" if each.applies else "")
+        + " |\n"
+        for each in kind_class(kind).parameters().values()
+    ]
+    return (
+        f"<details><summary>Parameters of <code>{kind}</code></summary>\n\n"
+        f"| Group | Name | Accepts | Meaning |\n|---|---|---|---|\n{''.join(rows)}\n</details>\n"
+    )
+
+
+def with_current_tables(page: str) -> str:
+    return _TABLE.sub(lambda match: match[1] + parameter_table(match[2]) + match[3], page)
+
+
+def draw_pictures() -> None:
+    """A picture that stands above a design shows that design. The gallery has them all."""
+    tiles = []
+    (DOCS / "images").mkdir(exist_ok=True)
+    for page in sorted(DOCS.glob("*.md")):
+        for name, design in _PICTURED.findall(page.read_text()):
+            part = part_from_table(next(iter(tomllib.loads(design).values())))
+            tiles.append(render(part.components(name), _TILE))
+            (DOCS / "images" / f"{name}.png").write_bytes(png_bytes(tiles[-1]))
+    columns = min(_GALLERY_COLUMNS, len(tiles))
+    rows = [np.hstack(row) for row in zip(*[iter(tiles)] * columns, strict=False)]
+    (DOCS / "images" / "gallery.png").write_bytes(png_bytes(np.vstack(rows)))
+
+
+if __name__ == "__main__":
+    for path in DOCS.glob("*.md"):
+        path.write_text(with_current_tables(path.read_text()))
+    if "--tables" not in sys.argv:
+        draw_pictures()

@@ -1,0 +1,76 @@
+"""Draws the icon set: bright fills inside a dark outline, to read on light and dark themes."""
+
+import cmath
+import math
+from pathlib import Path
+
+BRASS, STEEL, PAPER, GREEN, INK = "#f0b33c", "#9cc0e4", "#f6f6f2", "#5fcb5a", "#22262b"
+
+
+def polygon(points: list[complex]) -> str:
+    return "M" + "L".join(f"{point.real:.1f} {point.imag:.1f}" for point in points) + "Z"
+
+
+def circle(center: complex, radius: float) -> str:
+    arc = f"a{radius} {radius} 0 1 0 "
+    return f"M{center.real - radius:g} {center.imag:g}{arc}{2 * radius} 0{arc}{-2 * radius} 0Z"
+
+
+def cog(center: complex, radius: float, teeth: int, depth: float = 8, phase: float = 0) -> str:
+    profile = ((-0.3, depth), (-0.15, 0), (0.15, 0), (0.3, depth))
+    return polygon(
+        [
+            center + cmath.rect(radius - drop, math.tau * (tooth + along + phase) / teeth)
+            for tooth in range(teeth)
+            for along, drop in profile
+        ]
+    )
+
+
+def shape(fill: str, *paths: str) -> str:
+    return f'<path fill="{fill}" d="{"".join(paths)}"/>'
+
+
+def rod(color: str, path: str, width: float = 5) -> str:
+    return (
+        f'<path fill="none" stroke-width="{width + 5}" d="{path}"/>'
+        f'<path fill="none" stroke="{color}" stroke-width="{width}" d="{path}"/>'
+    )
+
+
+def spokes(center: complex, radius: float, count: int) -> str:
+    ends = (center + cmath.rect(radius, math.tau * (arm / count - 0.25)) for arm in range(count))
+    return "".join(
+        f"M{center.real:g} {center.imag:g}L{end.real:.1f} {end.imag:.1f}" for end in ends
+    )
+
+
+MIDDLE = 32 + 32j
+PAGE = shape(PAPER, "M10 4H42L54 16V60H10Z")
+ICONS = {
+    "redtenbacher": rod(BRASS, spokes(MIDDLE, 18, 4), 4)
+    + shape(BRASS, cog(MIDDLE, 30, 12, 6), circle(MIDDLE, 17))
+    + shape(STEEL, circle(MIDDLE, 6)),
+    "spur-gear": shape(BRASS, cog(MIDDLE, 30, 10), circle(MIDDLE, 8)),
+    "gear-pair": shape(STEEL, cog(40 + 39j, 23, 9, 7, 0.12), circle(40 + 39j, 5))
+    + shape(BRASS, cog(17 + 17j, 16, 6, 7, 0.75), circle(17 + 17j, 3)),
+    "pulley": rod(BRASS, spokes(MIDDLE, 24, 5), 4)
+    + shape(BRASS, circle(MIDDLE, 29), circle(MIDDLE, 21))
+    + shape(BRASS, circle(MIDDLE, 9), circle(MIDDLE, 3)),
+    "bell-crank": shape(BRASS, "M11 11H21L25 39L53 43V53L7 57Z")
+    + "".join(
+        shape(BRASS, circle(center, radius)) + shape(STEEL, circle(center, radius - 6))
+        for center, radius in ((16 + 48j, 13), (16 + 12j, 10), (52 + 48j, 10))
+    ),
+    "export-step": PAGE
+    + shape(BRASS, cog(29 + 26j, 15, 7, 5))
+    + shape(GREEN, "M26 43H45V34L62 48L45 62V53H26Z"),
+}
+
+if __name__ == "__main__":
+    for name, body in ICONS.items():
+        (Path(__file__).parents[1] / "icons" / f"{name}.svg").write_text(
+            '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64" viewBox="0 0 64 64">\n'
+            f'<g stroke="{INK}" stroke-width="2.5" stroke-linejoin="round" stroke-linecap="round" '
+            f'fill-rule="evenodd">\n{body}\n</g>\n</svg>\n'
+        )

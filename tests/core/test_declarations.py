@@ -1,0 +1,56 @@
+"""What must hold for every kind, present and future."""
+
+import ast
+
+import pytest
+
+import redtenbacher_wb
+from redtenbacher_wb import DesignError
+from redtenbacher_wb.parts.kinds import kind_class, kind_names
+from redtenbacher_wb.parts.parameters import Choice, Count, Flag
+from support import ROOT
+from support.designs import DESIGNS, design
+from support.text_kernel import geometry_of
+
+
+def other_values(parameter, current):
+    if isinstance(parameter, Choice):
+        return [option for option in parameter.options if option != current]
+    if isinstance(parameter, Flag):
+        return [not current]
+    if isinstance(parameter, Count):
+        return [(current or 5) + 1]
+    return [1.07 * current if current else 0.2]
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_every_parameter_changes_the_result_or_is_refused(name):
+    part = design(name)
+    geometry = geometry_of(part)
+    for key, parameter in part.parameters().items():
+        for value in other_values(parameter, part.values.get(key)):
+            try:
+                changed = design(name, **{key: value})
+            except DesignError:
+                continue
+            same_sheet = changed.values | {key: 0} == part.values | {key: 0}
+            assert not (same_sheet and geometry_of(changed) == geometry), key
+
+
+@pytest.mark.parametrize("kind", kind_names())
+def test_a_kind_is_complete(kind):
+    part_class = kind_class(kind)
+    assert part_class(**part_class.example).kind == kind
+    assert getattr(redtenbacher_wb, part_class.__name__) is part_class
+    assert (ROOT / "icons" / f"{kind}.svg").exists()
+    assert any(table["kind"] == kind for table in DESIGNS.values())
+    typed = ast.walk(ast.parse((ROOT / "redtenbacher_wb/__init__.py").read_text()))
+    assert part_class.__name__ in {node.asname for node in typed if isinstance(node, ast.alias)}
+    assert all(name == each.name for name, each in part_class.parameters().items())
+
+
+def test_parts_are_values():
+    first, second = design("spur-20"), design("spur-20", module="0.2 cm")
+    assert first == second
+    assert hash(first) == hash(second)
+    assert eval(repr(first), vars(redtenbacher_wb) | {"SpurGear": type(first)}) == first

@@ -1,0 +1,51 @@
+"""Runs the manual's snippets and the examples. Blocks marked `py` need FreeCAD and run there."""
+
+import re
+import runpy
+import shlex
+
+import pytest
+
+from redtenbacher_wb import read_design_file
+from redtenbacher_wb.cli.main import main
+from redtenbacher_wb.parts.kinds import kind_names
+from support import ROOT
+from support.manual import PAGES, snippets
+
+
+@pytest.fixture(autouse=True)
+def scratch(tmp_path, monkeypatch):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.parametrize("snippet", snippets("python"))
+def test_python(snippet):
+    exec(snippet, {})
+
+
+@pytest.mark.parametrize("snippet", snippets("toml"))
+def test_designs(snippet, tmp_path):
+    (tmp_path / "design.toml").write_text(snippet)
+    assert read_design_file("design.toml")
+
+
+@pytest.mark.parametrize("snippet", snippets("console"))
+def test_commands(snippet):
+    for command in re.findall(r"^\$ redtenbacher (.*)", snippet, re.MULTILINE):
+        assert main(shlex.split(command)) == 0
+
+
+@pytest.mark.parametrize("example", sorted(path.name for path in (ROOT / "examples").iterdir()))
+def test_examples(example):
+    assert main(["build", f"examples/{example}", "-o", "out"]) == 0
+
+
+def test_tables_are_current_and_links_lead_somewhere():
+    refresh = runpy.run_path(str(ROOT / "scripts/make_docs.py"))["with_current_tables"]
+    for page in PAGES:
+        assert refresh(page.read_text()) == page.read_text(), "run make docs"
+        for target in re.findall(r"\]\(([^)#]+)", page.read_text()):
+            assert (page.parent / target).exists()
+    manual = "".join(page.read_text() for page in PAGES)
+    assert sorted(re.findall(r"<!-- parameters: (\S+)", manual)) == kind_names()

@@ -1,0 +1,16 @@
+import tomllib
+from pathlib import Path
+
+from redtenbacher_wb.design_file import part_from_table
+
+
+def _load(name):
+    return tomllib.loads(Path(__file__).with_name(name).read_text())
+
+
+ACCEPTANCE = _load("acceptance.toml")
+DESIGNS = {name: case["design"] for name, case in ACCEPTANCE.items()} | _load("variety.toml")
+
+
+def design(name, **changes):
+    return part_from_table(DESIGNS[name] | changes)

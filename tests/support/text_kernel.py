@@ -1,0 +1,12 @@
+class TextKernel:
+    """Keeps what a part asks of a kernel, so that two solids compare without building either."""
+
+    def read_solid(self, brep):
+        return brep
+
+    def __getattr__(self, operation):
+        return lambda *arguments: (operation, *arguments)
+
+
+def geometry_of(part):
+    return [(member.build(TextKernel()), member.pose) for member in part.members.values()]

@@ -1,0 +1,13 @@
+import json
+
+import Part
+from pytest import approx
+
+from support.freecad import run_gui
+
+
+def test_toolbar_to_step(tmp_path):
+    run_gui("toolbar", tmp_path)
+    for kind, volumes in json.loads((tmp_path / "volumes.json").read_text()).items():
+        solids = Part.read(str(tmp_path / f"{kind}.step")).Solids
+        assert [solid.Volume for solid in solids] == approx(volumes, rel=1e-3)
