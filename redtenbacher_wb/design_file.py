@@ -10,6 +10,7 @@ from typing import Any
 from redtenbacher_wb.errors import DesignError, InputError
 from redtenbacher_wb.parts.kinds import kind_class, kind_names
 from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.point_file import read_points
 from redtenbacher_wb.text_file import read_text
 
 
@@ -27,20 +28,25 @@ def read_design_file(path: str | os.PathLike[str]) -> dict[str, MachinePart]:
         if not isinstance(table, dict):
             raise InputError(f"{path}: {name} stands outside a part. Put a line [name] above it.")
         try:
-            parts[name] = part_from_table(table)
+            parts[name] = part_from_table(table, Path(path).parent)
         except DesignError as error:
             raise InputError(f"{path}, [{name}]: {error}") from error
     return parts
 
 
-def part_from_table(table: Mapping[str, Any]) -> MachinePart:
-    """`table` holds the kind and the parameters, with keys as a person might write them."""
+def part_from_table(table: Mapping[str, Any], folder: Path = Path()) -> MachinePart:
+    """`table` holds the kind and the parameters, with keys as a person might write them.
+
+    A list of points may be the name of a file in `folder`.
+    """
     inputs: dict[str, Any] = {}
     for key, value in table.items():
         name = parameter_name(key)
         if name in inputs:
             raise DesignError(name, "is given twice", "Keep one")
         inputs[name] = value
+    if isinstance(points := inputs.get("flank_points"), str) and ";" not in points:
+        inputs["flank_points"] = read_points(folder / points)
     if "kind" not in inputs:
         raise DesignError("kind", "is needed", f"Use one of {', '.join(kind_names())}")
     return kind_class(str(inputs.pop("kind"))).from_inputs(inputs)

@@ -1,5 +1,8 @@
 """The errors that a user can cause."""
 
+from collections.abc import Callable
+from functools import cached_property
+
 
 class InputError(ValueError):
     """Input that cannot be used. The message is complete and meant for the user."""
@@ -8,11 +11,19 @@ class InputError(ValueError):
 class DesignError(InputError):
     """A parameter is missing, malformed, or asks for a part that cannot exist."""
 
-    def __init__(self, parameter: str, cause: str, remedy: str) -> None:
-        super().__init__(parameter, cause, remedy)
+    def __init__(self, parameter: str, cause: str, remedy: str | Callable[[], str]) -> None:
+        super().__init__(parameter, cause)
         self.parameter = parameter
         self.cause = cause
-        self.remedy = remedy
+        self._remedy = remedy
+
+    @cached_property
+    def remedy(self) -> str:
+        """A change that works. Finding one takes many trials, so it waits until it is asked for."""
+        return self._remedy if isinstance(self._remedy, str) else self._remedy()
+
+    def __reduce__(self) -> tuple[type, tuple[str, str, str]]:
+        return type(self), (self.parameter, self.cause, self.remedy)
 
     def __str__(self) -> str:
         return f"{self.parameter}: {self.cause}. {self.remedy}."

@@ -27,6 +27,12 @@ def cog(center: complex, radius: float, teeth: int, depth: float = 8, phase: flo
     )
 
 
+def rack(tips: float, back: float, depth: float) -> str:
+    profile = ((0, depth), (4, depth), (8, 0), (12, 0), (16, depth))
+    teeth = [complex(2 + 20 * tooth + x, tips + y) for tooth in range(3) for x, y in profile]
+    return polygon([*teeth, complex(62, tips + depth), complex(62, back), complex(2, back)])
+
+
 def shape(fill: str, *paths: str) -> str:
     return f'<path fill="{fill}" d="{"".join(paths)}"/>'
 
@@ -62,6 +68,23 @@ ICONS = {
         shape(BRASS, circle(center, radius)) + shape(STEEL, circle(center, radius - 6))
         for center, radius in ((16 + 48j, 13), (16 + 12j, 10), (52 + 48j, 10))
     ),
+    "ring-gear": shape(STEEL, circle(MIDDLE, 30), cog(MIDDLE, 23, 10, 7)),
+    "rack": shape(STEEL, rack(18, 48, 13)),
+    "rack-and-pinion": shape(STEEL, rack(41, 60, 9))
+    + shape(BRASS, cog(32 + 24j, 22, 8, 7), circle(32 + 24j, 5)),
+    "planetary-set": shape(STEEL, circle(MIDDLE, 30), circle(MIDDLE, 25))
+    + "".join(
+        shape(BRASS, cog(MIDDLE + cmath.rect(16, turn), 11, 6, 4)) for turn in (0.52, 2.62, 4.71)
+    )
+    + shape(PAPER, circle(MIDDLE, 6)),
+    "clock-pair": rod(BRASS, spokes(28 + 36j, 17, 4), 2)
+    + shape(BRASS, cog(28 + 36j, 26, 16, 5), circle(28 + 36j, 15))
+    + shape(STEEL, cog(51 + 13j, 11, 6, 6)),
+    "mesh": shape(STEEL, cog(17 + 42j, 16, 7, 6))
+    + shape(BRASS, cog(46 + 42j, 16, 7, 6))
+    + shape(GREEN, "M18 8H42V2L56 13L42 24V18H18Z"),
+    "check": shape(BRASS, cog(26 + 26j, 24, 9, 7), circle(26 + 26j, 6))
+    + rod(GREEN, "M24 45L37 57L58 27", 7),
     "export-step": PAGE
     + shape(BRASS, cog(29 + 26j, 15, 7, 5))
     + shape(GREEN, "M26 43H45V34L62 48L45 62V53H26Z"),

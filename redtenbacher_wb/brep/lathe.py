@@ -77,9 +77,7 @@ class Lathe:
         if isinstance(segment, Line) and abs(run.imag) < _NOISE:
             inwards = run.real < 0
             loops = [start, opposite(end)] if inwards else [opposite(end), start]
-            return flat_face(
-                segment.start.imag, [loop for loop in loops if loop], facing_up=inwards
-            )
+            return flat_face(segment.start.imag, loops, facing_up=inwards)
 
         x_axis = lift(self._outwards, 0.0)
         radius, height = segment.start.real, segment.start.imag

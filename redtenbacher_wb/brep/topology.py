@@ -86,8 +86,11 @@ def spline_edge(spline: Spline, start: Vertex, end: Vertex, tolerance: float = E
 
 
 def flat_face(height: float, loops: Sequence[Loop], *, facing_up: bool) -> Face:
+    """The first loop is the outer one. An empty loop, such as a missing bore's, is passed over."""
     origin, normal = height * carriers.UP, carriers.UP * (1 if facing_up else -1)
-    return Face(carriers.plane(origin, normal, np.array([1.0, 0.0, 0.0])), loops)
+    return Face(
+        carriers.plane(origin, normal, np.array([1.0, 0.0, 0.0])), [loop for loop in loops if loop]
+    )
 
 
 def patch(

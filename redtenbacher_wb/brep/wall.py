@@ -1,67 +1,132 @@
-"""The wall that a plane outline sweeps along Z."""
+"""The wall that a plane outline sweeps along Z: straight, along a helix, or aslant."""
 
 import cmath
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
 from redtenbacher_wb.brep import carriers
 from redtenbacher_wb.brep.carriers import UP
-from redtenbacher_wb.brep.topology import Band, Edge, Face, Loop, Use, Vertex, patch, straight_edge
+from redtenbacher_wb.brep.topology import (
+    EXACT,
+    Band,
+    Edge,
+    Face,
+    Loop,
+    Use,
+    Vertex,
+    patch,
+    spline_edge,
+    straight_edge,
+)
 from redtenbacher_wb.geometry.arrays import lift
 from redtenbacher_wb.geometry.plane import Arc, Curve, Line, Segment
 from redtenbacher_wb.geometry.spline import Spline, bezier, fit
 
+Piece = Line | Arc | Spline
 
-def wall(
-    outline: Sequence[Segment],
-    first_height: float,
-    last_height: float,
+
+@dataclass(frozen=True)
+class Station:
+    """The outline at a height, turned about Z or shifted sideways."""
+
+    height: float
+    angle: float = 0.0
+    shift: complex = 0j
+
+    def place(self, piece: Piece) -> Piece:
+        if not (self.angle or self.shift):
+            return piece
+        return moved(piece, cmath.rect(1, self.angle), self.shift)
+
+
+def wall(outline: Sequence[Segment], first: float, last: float, *, copies: int = 1) -> Band:
+    """Sweeps a counterclockwise outline straight: up for an outside wall, down for a hole."""
+    return swept(fitted(outline, 1e-6), [Station(first), Station(last)], copies=copies)
+
+
+def fitted(outline: Sequence[Segment], tolerance: float) -> list[Piece]:
+    return [fit(each.at, tolerance) if isinstance(each, Curve) else each for each in outline]
+
+
+def moved(piece: Piece, turn: complex, shift: complex) -> Piece:
+    if isinstance(piece, Spline):
+        return piece.with_poles(piece.poles * turn + shift)
+    return piece.moved(turn, shift)
+
+
+def swept(
+    outline: Sequence[Piece],
+    stations: Sequence[Station],
     *,
     copies: int = 1,
     tolerance: float = 1e-6,
 ) -> Band:
-    """Sweeps a counterclockwise outline: upwards for an outside wall, downwards for a hole.
-
-    With `copies`, the outline is one pitch and ends where its next copy starts.
-    """
-    joints = [segment.start for segment in outline]
-    ends = [*joints[1:], joints[0] * cmath.rect(1, math.tau / copies)]
-    pieces = [
-        _pinned(fit(segment.at, tolerance), end) if isinstance(segment, Curve) else segment
-        for segment, end in zip(outline, ends, strict=True)
+    """As `wall`, through stations. With `copies` the outline is one pitch, up to its next copy."""
+    twists = any(station.angle for station in stations)
+    slants = any(station.shift for station in stations)
+    pieces = [_sweepable(piece, twists, slants, tolerance) for piece in outline]
+    pieces = _closed(pieces, cmath.rect(1, math.tau / copies))
+    placed = [[station.place(piece) for piece in pieces] for station in stations]
+    rings = [
+        _ring(own, station.height, copies) for own, station in zip(placed, stations, strict=True)
     ]
-    first, last = (_ring(pieces, joints, height, copies) for height in (first_height, last_height))
-    risers = [straight_edge(low.start, high.start) for low, high in zip(first, last, strict=True)]
+    reach = max(abs(start_of(piece)) for piece in pieces)
     faces = []
-    for index, piece in enumerate(pieces):
-        sides = [
-            Use(first[index]),
-            Use(risers[(index + 1) % len(pieces)], copy=first[index].end_copy),
-            Use(last[index], forward=False),
-            Use(risers[index], forward=False),
-        ]
-        faces.append(_face(piece, sides, first_height, last_height, copies))
-    return Band(faces, _whole(first, copies), _whole(last, copies))
+    for level, (low, high) in enumerate(pairwise(stations)):
+        rise = _Rise(low, high, reach, tolerance)
+        first, last = rings[level : level + 2]
+        risers = [rise.edge(a.start, b.start) for a, b in zip(first, last, strict=True)]
+        for index, piece in enumerate(placed[level]):
+            sides = [
+                Use(first[index]),
+                Use(risers[(index + 1) % len(pieces)], copy=first[index].end_copy),
+                Use(last[index], forward=False),
+                Use(risers[index], forward=False),
+            ]
+            faces.append(rise.face(piece, sides, copies))
+    return Band(faces, whole(rings[0]), whole(rings[-1]))
 
 
-def _pinned(spline: Spline, end: complex) -> Spline:
-    """Closes the last nanometre to the next segment."""
-    return spline.with_poles(np.append(spline.poles[:-1], end))
+def whole(ring: Sequence[Edge]) -> Loop:
+    """The loop that one pitch of edges makes with its copies."""
+    return [Use(edge, True, copy) for copy in range(ring[0].copies) for edge in ring]
 
 
-def _ring(
-    pieces: Sequence[Line | Arc | Spline], joints: Sequence[complex], height: float, copies: int
-) -> list[Edge]:
-    vertices = [Vertex(lift(joint, height), copies) for joint in joints]
+def start_of(piece: Piece) -> complex:
+    return complex(piece.poles[0]) if isinstance(piece, Spline) else piece.start
+
+
+def _sweepable(piece: Piece, twists: bool, slants: bool, tolerance: float) -> Piece:
+    """A line or arc stays one only if it will sweep a plane or an upright cylinder."""
+    if isinstance(piece, Line) and twists:
+        return bezier(np.array([piece.start, piece.end]))
+    if isinstance(piece, Arc) and (slants or (twists and abs(piece.center) > 1e-9)):
+        return fit(piece.at, tolerance)
+    return piece
+
+
+def _closed(pieces: list[Piece], pitch_turn: complex) -> list[Piece]:
+    """Closes the last nanometre from each spline to the next piece."""
+    ends = [*map(start_of, pieces[1:]), start_of(pieces[0]) * pitch_turn]
+    return [
+        piece.with_poles(np.append(piece.poles[:-1], end)) if isinstance(piece, Spline) else piece
+        for piece, end in zip(pieces, ends, strict=True)
+    ]
+
+
+def _ring(pieces: Sequence[Piece], height: float, copies: int) -> list[Edge]:
+    vertices = [Vertex(lift(start_of(piece), height), copies) for piece in pieces]
     edges = []
     for index, piece in enumerate(pieces):
         end_copy, following = divmod(index + 1, len(pieces))
         if isinstance(piece, Line):
             length = abs(piece.end - piece.start)
             heading = lift((piece.end - piece.start) / length, 0.0)
-            curve = carriers.line(lift(piece.start, height), heading)
+            curve = carriers.line(vertices[index].point, heading)
         elif isinstance(piece, Arc):
             length = abs(piece.sweep)
             x_axis = lift(cmath.rect(1, piece.start_angle), 0.0)
@@ -74,23 +139,41 @@ def _ring(
     return edges
 
 
-def _face(piece: Line | Arc | Spline, sides: Loop, first: float, last: float, copies: int) -> Face:
-    if isinstance(piece, Line):
-        heading = (piece.end - piece.start) / abs(piece.end - piece.start)
-        normal = lift(-1j * heading * math.copysign(1, last - first), 0.0)
-        surface = carriers.plane(lift(piece.start, first), normal, lift(heading, 0.0))
-        return Face(surface, [sides], copies=copies)
-    if isinstance(piece, Arc):
-        start = max(-piece.sweep, 0.0)
-        x_axis = lift(cmath.rect(1, piece.start_angle - start), 0.0)
-        surface = carriers.cylinder(lift(piece.center, 0.0), x_axis, piece.radius)
-        low, high = complex(start, first), complex(start, last)
-        corners = [low, low + piece.sweep, high + piece.sweep, high]
-        return patch(surface, sides, corners, copies=copies)
-    heights = bezier(np.array([first, last]))
-    surface = carriers.spline_surface(lift(piece.poles[:, None], heights.poles), piece, heights)
-    return patch(surface, sides, [0, 1, 1 + 1j, 1j], copies=copies)
+class _Rise:
+    """The way from one station to the next, as poles that turn, shift and lift a point."""
 
+    def __init__(self, low: Station, high: Station, reach: float, tolerance: float) -> None:
+        self._low, self._high, self._tolerance = low.height, high.height, tolerance
+        self._twist, self._slant = high.angle - low.angle, high.shift - low.shift
+        self._path = bezier(np.array([[1, 0], [1, 1]], dtype=complex))
+        if self._twist:
+            helix = lambda t: np.column_stack([np.exp(1j * self._twist * t), t])  # noqa: E731
+            self._path = fit(helix, tolerance / reach / 2)
+        self._turns, along = self._path.poles.T
+        self._shifts = along.real * self._slant
+        self._heights = low.height + along.real * (high.height - low.height)
 
-def _whole(ring: Sequence[Edge], copies: int) -> Loop:
-    return [Use(edge, True, copy) for copy in range(copies) for edge in ring]
+    def edge(self, start: Vertex, end: Vertex) -> Edge:
+        if not self._twist:
+            return straight_edge(start, end)
+        poles = lift(complex(*start.point[:2]) * self._turns, self._heights)
+        return spline_edge(self._path.with_poles(poles), start, end, max(self._tolerance, EXACT))
+
+    def face(self, piece: Piece, sides: Loop, copies: int) -> Face:
+        if isinstance(piece, Line):
+            heading = (piece.end - piece.start) / abs(piece.end - piece.start)
+            rise = self._high - self._low
+            normal = lift(-1j * heading * rise, (heading.conjugate() * self._slant).imag)
+            origin, x_axis = lift(piece.start, self._low), lift(heading, 0.0)
+            surface = carriers.plane(origin, normal / np.linalg.norm(normal), x_axis)
+            return Face(surface, [sides], copies=copies)
+        if isinstance(piece, Arc):
+            start = max(-piece.sweep, 0.0) + max(-self._twist, 0.0)
+            x_axis = lift(cmath.rect(1, piece.start_angle - start), 0.0)
+            surface = carriers.cylinder(lift(piece.center, 0.0), x_axis, piece.radius)
+            low, high = complex(start, self._low), complex(start + self._twist, self._high)
+            corners = [low, low + piece.sweep, high + piece.sweep, high]
+            return patch(surface, sides, corners, copies=copies)
+        poles = lift(np.outer(piece.poles, self._turns) + self._shifts, self._heights)
+        surface = carriers.spline_surface(poles, piece, self._path)
+        return patch(surface, sides, [0, 1, 1 + 1j, 1j], copies=copies)

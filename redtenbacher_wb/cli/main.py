@@ -16,7 +16,7 @@ from redtenbacher_wb.errors import BuildError, InputError
 from redtenbacher_wb.parts.kinds import kind_class, kind_names
 from redtenbacher_wb.reports import text
 
-BAD_INPUT, KERNEL_FAILED, INTERRUPTED = 2, 3, 130
+WOULD_NOT_RUN, BAD_INPUT, KERNEL_FAILED, INTERRUPTED = 1, 2, 3, 130
 _OWN_OPTIONS = ("--json", "--output", "--format", "--name", "--help", "--version")
 _FLAGS_HELP = (
     "In place of a file give a kind and its parameters: spur-gear --module 2 --teeth 20. "
@@ -56,6 +56,17 @@ def _run(options: argparse.Namespace, flags: dict[str, str]) -> int:
     parts = read_source(options.source, flags, options.name)
     if options.command == "build":
         build(parts, options.output, options.format)
+    elif options.command == "check":
+        checks = {name: part.check() for name, part in parts.items()}
+        if options.json:
+            print(
+                json.dumps(
+                    {name: text.check_data(check) for name, check in checks.items()}, indent=2
+                )
+            )
+        else:
+            print("\n".join(text.check_text(name, check) for name, check in checks.items()))
+        return 0 if all(check.runs for check in checks.values()) else WOULD_NOT_RUN
     elif options.json:
         print(json.dumps({name: text.sheet_data(part) for name, part in parts.items()}, indent=2))
     else:
@@ -86,6 +97,8 @@ def _parser() -> argparse.ArgumentParser:
 
     size = with_source("size", "print the calculation sheet")
     size.add_argument("--json", action="store_true", help="print one JSON object")
+    check = with_source("check", "turn each set through its cycle and say whether it runs")
+    check.add_argument("--json", action="store_true", help="print one JSON object")
     building = with_source("build", "write the solids")
     building.add_argument(
         "-o", "--output", type=Path, default=Path(), metavar="DIR", help="default: here"

@@ -2,16 +2,28 @@
 
 import numpy as np
 
-from redtenbacher_wb.geometry.arrays import Points
+from redtenbacher_wb.geometry.arrays import Points, Reals
+from redtenbacher_wb.geometry.pitch_line import PitchLine
 
 
-def generated_by_rack(points: Points, normals: Points, pitch_radius: float) -> Points:
-    """What points of a rack leave on the wheel that rolls on it (Redtenbacher 1869, §29).
+def contact_travel(points: Points, normals: Points, pitch: PitchLine) -> Reals:
+    """Where each outward normal meets the pitch line; NaN where it misses.
 
-    The rack's real axis points away from the wheel, from the pitch line. A point is in contact
-    when its normal passes through the pitch point.
+    In the plane the condition says that a point touches when this place is at the pitch point.
     """
-    from_pitch_point = points.real * normals.imag / normals.real
-    wheel_turn = (from_pitch_point - points.imag) / pitch_radius
-    contact = pitch_radius + points.real + 1j * from_pitch_point
-    return np.asarray(contact * np.exp(-1j * wheel_turn))
+    k = pitch.curvature
+    lean = ((1 + k * points) * np.conj(normals)).real
+    power = 2 * points.real + k * np.abs(points) ** 2
+    with np.errstate(invalid="ignore"):
+        reach = -power / np.maximum(lean + np.sqrt(lean**2 - k * power), 1e-300)
+        return np.asarray(pitch.unroll(points + reach * normals).imag)
+
+
+def conjugate(points: Points, normals: Points, pitch: PitchLine, mate: PitchLine) -> Points:
+    """What flank points leave on the mate that rolls on them (Redtenbacher 1869, §29).
+
+    The two frames share their origin and face each other.
+    """
+    travel = contact_travel(points, normals, pitch)
+    with np.errstate(invalid="ignore"):
+        return mate.advance(-pitch.advance(points, -travel), -travel)

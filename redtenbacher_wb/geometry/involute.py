@@ -1,4 +1,4 @@
-"""The involute tooth that a rack cutter generates, root and undercut included."""
+"""Involute flanks, and the root that a rack cutter leaves below them."""
 
 import math
 from dataclasses import dataclass
@@ -6,106 +6,119 @@ from dataclasses import dataclass
 import numpy as np
 
 from redtenbacher_wb.geometry.arrays import Points, Reals
-from redtenbacher_wb.geometry.envelope import generated_by_rack
-from redtenbacher_wb.geometry.plane import Curve, Segment
+from redtenbacher_wb.geometry.envelope import conjugate
+from redtenbacher_wb.geometry.pitch_line import RACK, PitchLine
+from redtenbacher_wb.geometry.plane import Curve, Line, Segment
 from redtenbacher_wb.geometry.roots import first_root
-from redtenbacher_wb.geometry.tooth import Fault, Tooth, ToothError, round_tip
+from redtenbacher_wb.geometry.tooth import Fault, ToothError
 
 
 @dataclass(frozen=True)
-class InvoluteFlank:
-    """The finished tooth, and the part of its flank that is a true involute."""
+class Involute:
+    """The lower side of a tooth that is `thickness` wide on its pitch line.
 
-    tooth: Tooth
-    base_radius: float
-    form_radius: float
-    active_tip_radius: float
-    undercut: bool
+    A point's *action* is its distance along the line of action from the pitch point.
+    """
 
-    def unwound(self, radius: float) -> float:
-        """Length of the tangent from the base circle to a radius."""
-        return math.sqrt(max(radius**2 - self.base_radius**2, 0.0))
-
-
-@dataclass(frozen=True)
-class InvoluteCut:
-    """A wheel and its cutter. Depths and `thickness` are taken at the reference circle."""
-
-    count: int
-    pitch_radius: float
+    pitch: PitchLine
     pressure_angle: float
     thickness: float
-    addendum: float
-    dedendum: float
-    cutter_radius: float
-    tip_rounding: float = 0.0
 
     @property
-    def base_radius(self) -> float:
-        return self.pitch_radius * math.cos(self.pressure_angle)
+    def base_height(self) -> float:
+        """Below the pitch line on a wheel, and above it on a ring."""
+        return -self.pitch.radius * (1 - math.cos(self.pressure_angle))
 
-    @property
-    def undercut_depth(self) -> float:
-        """How far the cutter's straight side reaches past the base circle's tangent point."""
-        sine = math.sin(self.pressure_angle)
-        return self.dedendum - self.cutter_radius * (1 - sine) - self.pitch_radius * sine**2
+    def action_at(self, height: float) -> float:
+        return float(self._action(np.array(self.pitch.power(height))))
 
-    def generate(self) -> InvoluteFlank:
-        if self.dedendum >= 0.98 * self.pitch_radius:
-            raise ToothError(Fault.SEVERED, "the tooth spaces reach the wheel's center")
-        root = self._root()
-        undercut = self.undercut_depth > 1e-4 * self.thickness
-        if undercut:
-            root = root.between(0.0, self._undercut_end(root))
-        first_roll, last_roll = self._roll(
-            np.array([abs(root.end), self.pitch_radius + self.addendum])
+    def height_after(self, action: float) -> float:
+        return self.pitch.height(complex(self._at(np.array(action))))
+
+    def segment(self, low: float, high: float) -> Segment:
+        """Between two heights, at an even pace: by action it would stall at the base circle."""
+        first, last = self.pitch.power(low), self.pitch.power(high)
+        curve = Curve(lambda t: self._at(self._action(first + (last - first) * t)))
+        return Line(curve.start, curve.end) if self.pitch.is_straight else curve
+
+    def places(self, heights: Reals) -> Reals:
+        action = self._action(heights * (2 + heights * self.pitch.curvature))
+        return np.asarray(self.pitch.unroll(self._at(action)).imag)
+
+    def _action(self, power: Reals) -> Reals:
+        sine, k = math.sin(self.pressure_angle), self.pitch.curvature
+        spare = np.maximum(sine**2 + k * power, 0.0)
+        return np.asarray(
+            np.where(spare > 0, power, -(sine**2) / (k or 1)) / (sine + np.sqrt(spare))
         )
-        if (last_roll**2 - first_roll**2) * self.base_radius < 0.02 * self.thickness:
-            raise ToothError(Fault.NO_FLANK, "the root leaves no involute below the tip")
-        face = self._involute(first_roll, last_roll)
-        # A sharp cutter whose corner runs on the pitch line leaves no fillet.
-        fillet: tuple[Segment, ...] = (root.evenly(),) if abs(root.end - root.start) > 1e-7 else ()
-        Tooth(self.count, (*fillet, face))  # a pointed tooth is not the rounding's fault
-        tip = round_tip(face, self.tip_rounding)
-        tooth = Tooth(self.count, (*fillet, *tip))
-        return InvoluteFlank(tooth, self.base_radius, abs(root.end), abs(tip[0].end), undercut)
 
-    def _root(self) -> Curve:
-        """The envelope of the cutter's rounded corner: an offset trochoid."""
-        angle, radius = self.pressure_angle, self.cutter_radius
-        height = radius - self.dedendum
-        across = height * math.tan(angle) - self.thickness / 2 - radius / math.cos(angle)
+    def _at(self, action: Reals) -> Points:
+        sine, cosine = math.sin(self.pressure_angle), math.cos(self.pressure_angle)
+        return self.pitch.advance(
+            np.asarray(action * complex(sine, -cosine)), action / cosine - self.thickness / 2
+        )
+
+
+@dataclass(frozen=True)
+class Cutter:
+    """A rack with rounded corners, `depth` below the pitch line.
+
+    It is seen in the wheel's plane, where a helix stretches it sideways by `stretch`.
+    """
+
+    depth: float
+    corner: float
+    stretch: float = 1.0
+
+    def undercut(self, flank: Involute) -> float:
+        """How far its straight side reaches past the base circle's tangent point."""
+        straight = self.depth - self.corner * (1 - math.sin(self._angle(flank)))
+        return straight - flank.pitch.radius * math.sin(flank.pressure_angle) ** 2
+
+    def cut(self, flank: Involute, tip: float) -> list[Segment]:
+        """The root curve and the involute above it, on an external wheel."""
+        pitch = flank.pitch
+        if self.depth >= 0.98 * pitch.radius:
+            raise ToothError(Fault.SEVERED, "the tooth spaces reach the wheel's center")
+        root = self._root(flank)
+        if self.undercut(flank) > 1e-4 * abs(flank.thickness):
+            root = root.between(0.0, _undercut_end(root, flank))
+        start = pitch.height(root.end)
+        if tip - start < 0.01 * abs(flank.thickness):
+            raise ToothError(Fault.NO_FLANK, "the root leaves no involute below the tip")
+        # A sharp cutter whose corner runs on the pitch line leaves no fillet.
+        fillet = [root.evenly()] if abs(root.end - root.start) > 1e-7 else []
+        return [*fillet, flank.segment(start, tip)]
+
+    def _angle(self, flank: Involute) -> float:
+        return math.atan(math.tan(flank.pressure_angle) / self.stretch)
+
+    def _root(self, flank: Involute) -> Curve:
+        """The envelope of the rounded corner: an offset trochoid."""
+        angle, height = self._angle(flank), self.depth - self.corner
+        across = flank.thickness / self.stretch / 2 + height * math.tan(angle)
+        center = complex(height, across + self.corner / math.cos(angle))
 
         def points(t: Reals) -> Points:
-            normals = -np.exp(-1j * (math.pi / 2 - angle) * t)
-            corner = complex(height, across) + radius * normals
-            return generated_by_rack(corner, normals, self.pitch_radius)
+            normals = np.exp(-1j * (math.pi / 2 - angle) * t)
+            corner = center + self.corner * normals
+            normals = normals.real + 1j * normals.imag / self.stretch
+            stretched = corner.real + 1j * corner.imag * self.stretch
+            return conjugate(stretched, normals / np.abs(normals), RACK, flank.pitch)
 
         return Curve(points)
 
-    def _undercut_end(self, root: Curve) -> float:
-        """Where the root curve comes out through the involute."""
 
-        def outside(t: Reals) -> Reals:
-            points = root.at(t)
-            involute = self._involute_at(self._roll(np.abs(points)))
-            return np.asarray(np.angle(involute / points))
+def _undercut_end(root: Curve, flank: Involute) -> float:
+    """Where the root curve comes out through the involute."""
 
-        at_base = first_root(lambda t: np.abs(root.at(t)) - self.base_radius, 1.0, 0.0) or 0.0
-        crossing = first_root(outside, at_base, 1.0)
-        return 1.0 if crossing is None else crossing
+    def outside(t: Reals) -> Reals:
+        unrolled = flank.pitch.unroll(root.at(t))
+        return np.asarray(flank.places(unrolled.real) - unrolled.imag)
 
-    def _roll(self, radii: Reals) -> Reals:
-        return np.asarray(np.sqrt(np.maximum((radii / self.base_radius) ** 2 - 1, 0.0)))
-
-    def _involute_at(self, roll: Reals) -> Points:
-        angle = self.pressure_angle
-        start = self.thickness / (2 * self.pitch_radius) + math.tan(angle) - angle
-        return np.asarray(self.base_radius * (1 - 1j * roll) * np.exp(1j * (roll - start)))
-
-    def _involute(self, first: float, last: float) -> Curve:
-        """By length; by roll angle it would stand still at the base circle."""
-        return Curve(lambda t: self._involute_at(np.sqrt(first**2 + (last**2 - first**2) * t)))
+    at_base = first_root(lambda t: flank.pitch.unroll(root.at(t)).real - flank.base_height, 1, 0)
+    crossing = first_root(outside, at_base or 0.0, 1.0)
+    return 1.0 if crossing is None else crossing
 
 
 def largest_cutter_radius(pressure_angle: float, depth: float) -> float:
@@ -118,11 +131,11 @@ def largest_cutter_radius(pressure_angle: float, depth: float) -> float:
     return half_land * math.cos(pressure_angle) / (1 - math.sin(pressure_angle))
 
 
-def path_of_contact(first: InvoluteFlank, second: InvoluteFlank, center_distance: float) -> float:
-    """Length of the line of action along which both flanks are true involutes."""
-    tangent = math.sqrt(center_distance**2 - (first.base_radius + second.base_radius) ** 2)
-    start = max(
-        first.unwound(first.form_radius), tangent - second.unwound(second.active_tip_radius)
-    )
-    end = min(first.unwound(first.active_tip_radius), tangent - second.unwound(second.form_radius))
-    return max(end - start, 0.0)
+def action_sum(first: Involute, second: Involute, offset: float) -> float:
+    """What the actions of two touching points add up to, with the pitch lines `offset` apart."""
+    sine, cosine = math.sin(first.pressure_angle), math.cos(first.pressure_angle)
+    radii = first.pitch.radius + second.pitch.radius
+    if math.isinf(radii):
+        return offset / sine
+    tangent = math.sqrt((radii + offset) ** 2 - (radii * cosine) ** 2)
+    return math.copysign(tangent, radii) - radii * sine

@@ -1,4 +1,4 @@
-"""Exact plane segments. Each runs from parameter 0 to 1."""
+"""Exact plane segments. Each runs from parameter 0 to 1; `moved` turns by a unit complex number."""
 
 import cmath
 import math
@@ -29,6 +29,9 @@ class Line:
     def mirrored(self) -> "Line":
         return Line(self.start.conjugate(), self.end.conjugate())
 
+    def moved(self, turn: complex, shift: complex) -> "Line":
+        return Line(self.start * turn + shift, self.end * turn + shift)
+
 
 @dataclass(frozen=True)
 class Arc:
@@ -44,6 +47,13 @@ class Arc:
         """The shorter way round."""
         spoke = start - center
         return cls(center, abs(spoke), cmath.phase(spoke), cmath.phase((end - center) / spoke))
+
+    @classmethod
+    def bent(cls, start: complex, end: complex, radius: float) -> "Arc":
+        """The shorter arc of a radius, bending left, or right if that is negative."""
+        half = (end - start) / 2
+        inset = math.sqrt(max(radius**2 / abs(half) ** 2 - 1, 0.0))
+        return cls.joining(start, end, start + half + 1j * half * math.copysign(inset, radius))
 
     @property
     def start(self) -> complex:
@@ -63,6 +73,10 @@ class Arc:
 
     def mirrored(self) -> "Arc":
         return Arc(self.center.conjugate(), self.radius, -self.start_angle, -self.sweep)
+
+    def moved(self, turn: complex, shift: complex) -> "Arc":
+        start_angle = self.start_angle + cmath.phase(turn)
+        return Arc(self.center * turn + shift, self.radius, start_angle, self.sweep)
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +101,9 @@ class Curve:
 
     def mirrored(self) -> "Curve":
         return Curve(lambda t: np.conj(self.function(t)))
+
+    def moved(self, turn: complex, shift: complex) -> "Curve":
+        return Curve(lambda t: self.function(t) * turn + shift)
 
     def evenly(self) -> "Curve":
         """The same curve at a nearly even pace. OCCT meshes an uneven one a hundredfold finer."""

@@ -26,6 +26,11 @@ class Spline:
     def at(self, parameters: Reals) -> NDArray[Any]:
         return np.tensordot(basis(self.breaks, self.degree, parameters), self.poles, axes=1)
 
+    def derivative(self) -> "Spline":
+        knots = _knots(self.breaks, self.degree)
+        widths = (knots[self.degree + 1 : -1] - knots[1 : -self.degree - 1]) / self.degree
+        return Spline((np.diff(self.poles, axis=0).T / widths).T, self.breaks, self.degree - 1)
+
     def with_poles(self, poles: NDArray[Any]) -> "Spline":
         return Spline(poles, self.breaks, self.degree)
 
@@ -69,6 +74,25 @@ def fit(curve: Callable[[Reals], NDArray[Any]], tolerance: float) -> Spline:
         straying = np.flatnonzero(worst > max(tolerance, worst.max() / 8))
         breaks = tuple(sorted([*breaks, *((breaks[i] + breaks[i + 1]) / 2 for i in straying)]))
     raise ArithmeticError(f"no spline holds this curve to {tolerance:g}")
+
+
+def smooth(points: NDArray[Any], tolerance: float) -> Spline:
+    """The simplest spline that passes within `tolerance` of plane points, in their order."""
+    degree = min(DEGREE, len(points) - 1)
+    lengths = np.append(0.0, np.cumsum(np.abs(np.diff(points))))
+    for spans in range(1, len(points) - degree + 1):
+        sites = lengths / lengths[-1]
+        breaks = tuple(np.quantile(sites, np.linspace(0, 1, spans + 1)).tolist())
+        for _ in range(6):
+            poles = np.linalg.lstsq(basis(breaks, degree, sites), points, rcond=None)[0]
+            spline = Spline(poles, breaks, degree)
+            misses = points - spline.at(sites)
+            # Slide each inner site to the foot of its point.
+            pace = spline.derivative().at(sites)
+            sites[1:-1] = np.clip(sites + (misses / pace).real, 0.0, 1.0)[1:-1]
+        if np.abs(misses).max() <= tolerance:
+            break
+    return spline
 
 
 def _knots(breaks: tuple[float, ...], degree: int) -> Reals:

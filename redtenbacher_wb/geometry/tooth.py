@@ -1,15 +1,19 @@
-"""One symmetric tooth, whatever its form."""
+"""One symmetric tooth, whatever its form, in the frame of its pitch line."""
 
-import cmath
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 import numpy as np
 
 from redtenbacher_wb.geometry.arrays import Points, Reals
-from redtenbacher_wb.geometry.plane import Arc, Segment, backwards, point_at, sample, tangents
+from redtenbacher_wb.geometry.pitch_line import PitchLine
+from redtenbacher_wb.geometry.plane import Arc, Line, Segment, backwards, point_at, sample, tangents
 from redtenbacher_wb.geometry.roots import first_root
+
+#: Of the spacing. A narrower land would be an edge too short for a kernel.
+_LEAST_LAND = 1e-5
 
 
 class Fault(Enum):
@@ -31,89 +35,137 @@ class ToothError(ValueError):
 
 @dataclass(frozen=True)
 class Tooth:
-    """A tooth centered on +X. `flank` is its side below that axis, from root circle to tip."""
+    """Centered on the real axis. `flank` is its side below that axis, rising from root to tip.
 
-    count: int
+    An `ogive` has no land: its two flanks meet.
+    """
+
+    pitch: PitchLine
+    spacing: float
     flank: tuple[Segment, ...]
+    ogive: bool = False
 
     def __post_init__(self) -> None:
-        half_angles = -np.angle(sample(self.flank, 24))
-        if half_angles[-1] < _LEAST_LAND * self.pitch_angle:
-            raise ToothError(Fault.POINTED, "the tooth comes to a point below its tip circle")
-        if half_angles.min() < _LEAST_LAND * self.pitch_angle:
+        halves = -self.pitch.unroll(sample(self.flank, 24)).imag / self.spacing
+        if not self.ogive and halves[-1] < _LEAST_LAND:
+            raise ToothError(Fault.POINTED, "the tooth comes to a point below its tip")
+        if halves[1:-1].min() < _LEAST_LAND:
             raise ToothError(Fault.SEVERED, "the undercut cuts right through the tooth")
-        if half_angles.max() > (0.5 - _LEAST_LAND) * self.pitch_angle:
-            raise ToothError(Fault.GAP_CLOSED, "neighboring teeth meet above the root circle")
+        if halves.max() > 0.5 - _LEAST_LAND:
+            raise ToothError(Fault.GAP_CLOSED, "neighboring teeth meet above the root")
 
     @property
-    def pitch_angle(self) -> float:
-        return math.tau / self.count
+    def count(self) -> int:
+        return round(math.tau * abs(self.pitch.radius) / self.spacing)
 
     @property
-    def root_radius(self) -> float:
-        return abs(self.flank[0].start)
+    def root(self) -> float:
+        """Its height over the pitch line; usually negative."""
+        return self.pitch.height(self.flank[0].start)
 
     @property
-    def tip_radius(self) -> float:
-        return abs(self.flank[-1].end)
+    def tip(self) -> float:
+        return self.pitch.height(self.flank[-1].end)
 
     @property
     def tip_land(self) -> float:
-        return -2 * cmath.phase(self.flank[-1].end) * self.tip_radius
+        half = 0.0 if self.ogive else -self.pitch.place(self.flank[-1].end)
+        return 2 * half * self.pitch.stretch(self.tip)
 
     def outline(self) -> list[Segment]:
-        """One pitch of the wheel's outline, counterclockwise: up, over, down, along the root."""
-        tip_angle = -cmath.phase(self.flank[-1].end)
-        root_angle = -cmath.phase(self.flank[0].start)
+        """One pitch, with the metal on its left: up, over, down, along the root."""
+        tip, root = -self.pitch.place(self.flank[-1].end), -self.pitch.place(self.flank[0].start)
         return [
             *self.flank,
-            Arc(0j, self.tip_radius, -tip_angle, 2 * tip_angle),
+            *([] if self.ogive else [self.pitch.level(self.tip, -tip, tip)]),
             *backwards([segment.mirrored() for segment in self.flank]),
-            Arc(0j, self.root_radius, root_angle, self.pitch_angle - 2 * root_angle),
+            self.pitch.level(self.root, root, self.spacing - root),
         ]
 
-    def half_angle(self, radii: Reals) -> Reals:
-        """Half the angle that the tooth fills at each radius."""
-        points = sample(self.flank, 400)
-        return np.asarray(np.interp(radii, np.abs(points), -np.angle(points)))
+    def wheel_outline(self) -> list[Segment]:
+        """One pitch, counterclockwise about the wheel's center, with the tooth on +X."""
+        radius = self.pitch.radius
+        outline = [each.moved(math.copysign(1, radius), abs(radius)) for each in self.outline()]
+        return outline if radius > 0 else backwards(outline)
+
+    def profile(self, per_segment: int) -> tuple[Reals, Reals]:
+        """Rising heights, and half the tooth's width at each, measured on the pitch line."""
+        unrolled = self.pitch.unroll(sample(self.flank, per_segment))
+        return np.maximum.accumulate(unrolled.real), -unrolled.imag
+
+    def thickness_at(self, height: float) -> float:
+        return 2 * float(np.interp(height, *self.profile(400))) * self.pitch.stretch(height)
+
+    def thinned(self, amount: float) -> "Tooth":
+        return replace(self, flank=tuple(self.pitch.advanced(s, amount / 2) for s in self.flank))
 
 
-#: Of a pitch. A narrower land would be an edge too short for a kernel.
-_LEAST_LAND = 1e-5
+def finish(
+    pitch: PitchLine,
+    spacing: float,
+    flank: Sequence[Segment],
+    root_rounding: float = 0.0,
+    tip_rounding: float = 0.0,
+    *,
+    ogive: bool = False,
+) -> Tooth:
+    """The tooth with its corners at root and tip rounded to these radii."""
+    segments = list(flank)
+    Tooth(pitch, spacing, tuple(segments), ogive)  # a fault here is not a rounding's
+    if tip_rounding:
+        blend = _blend(pitch, segments[-1].between(1.0, 0.0), tip_rounding, -tip_rounding)
+        if blend is None or pitch.place(blend[1].start) >= 0:
+            raise ToothError(Fault.TIP_ROUNDING, "the tip is too narrow for this rounding")
+        segments[-1:] = segments[-1].between(0.0, 1.0 - blend[0]), blend[1].between(1.0, 0.0)
+    if root_rounding:
+        blend = _blend(pitch, segments[0], root_rounding, root_rounding)
+        if blend is None or -pitch.place(blend[1].start) > (0.5 - _LEAST_LAND) * spacing:
+            raise ToothError(Fault.ROOT_ROUNDING, "the root has no room for this fillet")
+        segments[:1] = blend[1], segments[0].between(blend[0], 1.0)
+    return Tooth(pitch, spacing, tuple(segments), ogive)
 
 
-def round_tip(face: Segment, radius: float) -> tuple[Segment, ...]:
-    """The flank's last segment, with its corner at the tip circle rounded."""
-    if radius == 0:
-        return (face,)
-    blend = _blend_to_circle(face.between(1.0, 0.0), radius, -radius)
-    if blend is None or cmath.phase(blend[1].start) >= 0:
-        raise ToothError(Fault.TIP_ROUNDING, "the tip is too narrow for this rounding")
-    return (face.between(0.0, 1.0 - blend[0]), blend[1].between(1.0, 0.0))
+def radial_below(pitch: PitchLine, point: complex, root: float) -> list[Segment]:
+    """The line from the root up to a point, towards the center; nothing if it is that low."""
+    if root <= -0.95 * pitch.radius < 0:
+        raise ToothError(Fault.SEVERED, "the tooth spaces reach the wheel's center")
+    if pitch.height(point) - root < 1e-6:
+        return []
+    return [Line(pitch.point(root, pitch.place(point)), point)]
 
 
-def round_root(flank: Segment, radius: float) -> tuple[Segment, ...]:
-    """The flank's first segment, with a fillet to the root circle."""
-    if radius == 0:
-        return (flank,)
-    blend = _blend_to_circle(flank, radius, radius)
-    if blend is None:
-        raise ToothError(Fault.ROOT_ROUNDING, "the flank is too short for this root fillet")
-    return (blend[1], flank.between(blend[0], 1.0))
+def height_at_land(pitch: PitchLine, face: Segment, land: float) -> float:
+    """Where the tooth has narrowed to `land`, or else the face's end."""
+
+    def spare(t: Reals) -> Reals:
+        unrolled = pitch.unroll(face.at(t))
+        return np.asarray(-2 * unrolled.imag * (1 + unrolled.real * pitch.curvature) - land)
+
+    narrowed = first_root(spare, 0.0, 1.0)
+    return pitch.height(point_at(face, 1.0 if narrowed is None else narrowed))
 
 
-def _blend_to_circle(segment: Segment, radius: float, rise: float) -> tuple[float, Arc] | None:
-    """The arc on the segment's right that leaves the circle through its start, and where it lands.
+def up_to(pitch: PitchLine, segment: Segment, height: float) -> Segment:
+    """The part of a rising segment below a height."""
+    reached = first_root(lambda t: pitch.unroll(segment.at(t)).real - height, 0.0, 1.0)
+    return segment if reached is None else segment.between(0.0, reached)
 
-    `rise` is how far the arc's center lies outside that circle.
+
+def _blend(
+    pitch: PitchLine, segment: Segment, radius: float, rise: float
+) -> tuple[float, Arc] | None:
+    """The arc on the segment's right that leaves the level of its start, and where it lands.
+
+    `rise` is how far the arc's center lies above that level.
     """
-    circle = abs(segment.start)
+    level = pitch.height(segment.start)
 
     def centers(t: Reals) -> Points:
         return segment.at(t) - 1j * radius * tangents(segment, t)
 
-    landing = first_root(lambda t: np.abs(centers(t)) - circle - rise, 0.0, 0.999)
+    landing = first_root(lambda t: pitch.unroll(centers(t)).real - level - rise, 0.0, 0.999)
     if landing is None:
         return None
     center = complex(centers(np.array([landing]))[0])
-    return landing, Arc.joining(center / abs(center) * circle, point_at(segment, landing), center)
+    start = pitch.point(level, pitch.place(center))
+    return landing, Arc.joining(start, point_at(segment, landing), center)

@@ -42,6 +42,9 @@ class Kernel(Protocol):
     def cut(self, shape: Shape, tool: Shape) -> Shape:
         """The one solid that remains."""
 
+    def common(self, shape: Shape, tool: Shape) -> Shape:
+        """The one solid that lies in both."""
+
     def placed(self, shape: Shape, pose: Pose) -> Shape:
         """A moved copy that shares the geometry."""
 

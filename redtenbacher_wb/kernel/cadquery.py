@@ -36,6 +36,9 @@ class CadQueryKernel:
     def cut(self, shape: Shape, tool: Shape) -> Shape:
         return only_solid(shape.cut(tool).Solids())
 
+    def common(self, shape: Shape, tool: Shape) -> Shape:
+        return only_solid(shape.intersect(tool).Solids())
+
     def placed(self, shape: Shape, pose: Pose) -> Shape:
         return shape.moved(_location(pose))
 

@@ -20,6 +20,9 @@ class FreeCADKernel:
     def cut(self, shape: Shape, tool: Shape) -> Shape:
         return only_solid(shape.cut(tool).Solids)
 
+    def common(self, shape: Shape, tool: Shape) -> Shape:
+        return only_solid(shape.common(tool).Solids)
+
     def placed(self, shape: Shape, pose: Pose) -> Shape:
         moved = only_solid(shape.Solids)
         moved.Placement = placement(pose).multiply(shape.Placement)

@@ -7,6 +7,7 @@ command-line flag, the FreeCAD property and the line in the reference. `None` me
 import copy
 import difflib
 import math
+from collections.abc import Sequence
 from enum import StrEnum
 from typing import Any, Generic, Self, TypeVar, overload
 
@@ -185,3 +186,25 @@ class Choice(Parameter[Option, Option | str]):
             self.options,
             key=lambda option: -difflib.SequenceMatcher(None, option, str(near)).ratio(),
         )
+
+
+class PointList(Parameter[tuple[tuple[float, float], ...], Sequence[Sequence[float | str]] | str]):
+    """Pairs of lengths; as a string, "x y; x y; ..."."""
+
+    @property
+    def accepts(self) -> str:
+        return "4 to 500 points"
+
+    def parse(self, value: Any) -> tuple[tuple[float, float], ...]:
+        if isinstance(value, str):
+            value = [pair.replace(", ", " ").split() for pair in value.split(";") if pair.strip()]
+        try:
+            pairs = [(x, y) for x, y in value]
+        except (TypeError, ValueError):
+            raise ValueError("is not a list of [x, y] pairs") from None
+        if not 4 <= len(pairs) <= 500:
+            raise ValueError(f"has {len(pairs)} points, not {self.accepts}")
+        return tuple((parse_quantity(x, LENGTH), parse_quantity(y, LENGTH)) for x, y in pairs)
+
+    def alternatives(self, near: Any) -> list[tuple[tuple[float, float], ...]]:
+        return []

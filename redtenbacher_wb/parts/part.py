@@ -12,10 +12,13 @@ from typing import Any, ClassVar, Self, cast
 from redtenbacher_wb.errors import DesignError, InputError
 from redtenbacher_wb.kernel import Component, Shape, current_kernel
 from redtenbacher_wb.kernel.step import export_step, product
+from redtenbacher_wb.parts.check import Check, check_members
 from redtenbacher_wb.parts.parameters import Parameter
 from redtenbacher_wb.parts.remedy import explain
 from redtenbacher_wb.parts.sheet import Member, Sheet
 from redtenbacher_wb.parts.sizing import RefusalError, Sizing
+
+_LEADING_GROUPS = ("Size", "Duty", "Rim", "Tooth", "Helix")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,8 +31,6 @@ class MachinePart:
     kind: ClassVar[str]
     #: Inputs of a typical part: what a toolbar command starts from.
     example: ClassVar[Mapping[str, Any]]
-    #: The groups of inputs that come first wherever they are listed.
-    leading_groups: ClassVar[tuple[str, ...]] = ()
 
     @staticmethod
     def _size(sizing: Sizing) -> dict[str, Member]:
@@ -87,6 +88,10 @@ class MachinePart:
         members: dict[str, Member] = vars(self)["_members"]
         return members
 
+    def check(self) -> Check:
+        """Turns a set through its cycle and says whether it runs. It needs no kernel."""
+        return check_members(self.members)
+
     def solid(self, member: str | None = None) -> Shape:
         """One solid in its own frame. A set needs the member's name."""
         if member is None and len(self.members) == 1:
@@ -131,20 +136,22 @@ class MachinePart:
                 raise RefusalError([name], str(error)) from None
             rival = rivals.setdefault(declared[name].instead_of or name, name)
             if rival != name:
-                raise RefusalError([name, rival], f"says the same thing as {rival}; give only one")
+                raise RefusalError(
+                    [name, rival], f"says the same thing as {rival}; give only one", surplus=True
+                )
         sizing = Sizing(declared, inputs)
         members = cls._size(sizing)
         for name in inputs:
             if name not in sizing.consulted:
                 applies = declared[name].applies
                 where = f"; it applies to {applies}" if applies else ""
-                raise RefusalError([name], f"would change nothing here{where}")
+                raise RefusalError([name], f"would change nothing here{where}", surplus=True)
         return sizing, members
 
 
 @cache
 def _declarations(kind: Any) -> dict[str, Parameter[Any, Any]]:
     declared = [getattr(kind, field.name) for field in dataclasses.fields(kind)]
-    groups = list(dict.fromkeys([*kind.leading_groups, *(each.group for each in declared)]))
+    groups = list(dict.fromkeys([*_LEADING_GROUPS, *(each.group for each in declared)]))
     declared.sort(key=lambda parameter: groups.index(parameter.group))
     return {parameter.name: parameter for parameter in declared}

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -24,25 +25,37 @@ def explain(
     given = [name for name in refusal.suspects if name in inputs]
     suspects = given + [name for name in refusal.suspects if name not in inputs] + list(inputs)
     suspects = list(dict.fromkeys(suspects))
+    error = MissingParameterError if refusal.missing else DesignError
+    changes = _changes(refusal, suspects, inputs, declared, example)
+    search = partial(_search, changes, refusal, suspects[0], inputs, example, attempt)
+    return error(suspects[0], refusal.cause, search)
+
+
+def _search(
+    changes: Iterator[tuple[str, Any]],
+    refusal: RefusalError,
+    blamed: str,
+    inputs: Mapping[str, Any],
+    example: Mapping[str, Any],
+    attempt: Callable[[Mapping[str, Any]], object],
+) -> str:
     remedy = partial_remedy = None
-    for name, value in _changes(refusal, suspects, inputs, declared, example):
+    for name, value in changes:
         try:
             attempt({**inputs, name: value})
         except RefusalError as further:
             about_another = name not in further.suspects and further.cause != refusal.cause
-            if about_another and name == suspects[0] and partial_remedy is None:
+            if about_another and name == blamed and partial_remedy is None:
                 partial_remedy = (
                     f"{_phrase(name, value)} would do; then see to {further.suspects[0]}"
                 )
         else:
             remedy = f"{_phrase(name, value)} would work"
             break
-        if partial_remedy and name != suspects[0]:
+        if partial_remedy and name != blamed:
             break
     working = ", ".join(_phrase(name, value) for name, value in example.items())
-    remedy = remedy or partial_remedy or f"No single change mends it; {working} would work"
-    error = MissingParameterError if refusal.missing else DesignError
-    return error(suspects[0], refusal.cause, remedy)
+    return remedy or partial_remedy or f"No single change mends it; {working} would work"
 
 
 def _changes(
@@ -52,6 +65,8 @@ def _changes(
     declared: Mapping[str, Parameter[Any, Any]],
     example: Mapping[str, Any],
 ) -> Iterator[tuple[str, Any]]:
+    if refusal.surplus:
+        yield suspects[0], _LEAVE_OUT
     if refusal.hint is not None:
         hint = refusal.hint
         for digits in (4, 6, 9) if isinstance(hint, float) else (0,):

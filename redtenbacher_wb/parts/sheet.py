@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Protocol
 
+from redtenbacher_wb.geometry.flanks import Flanks
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.kernel import Kernel, Shape
 from redtenbacher_wb.rules.citation import Origin
@@ -26,10 +28,24 @@ class Sheet:
     warnings: list[str] = field(default_factory=list)
 
 
+class Toothed(Protocol):
+    def flanks(self) -> Flanks:
+        """One tooth, for the mesh check."""
+
+
 @dataclass(frozen=True)
 class Member:
-    """One solid of a part. `turns` is right-handed about its axis, per turn of the first member."""
+    """One solid of a part.
+
+    Per turn of the first member it makes `turns`, right-handed about its axis, or moves by `travel`
+    along its own X. It meshes with its `mates`. Teeth that only approximate are allowed
+    `transmission_error`, as a share of their pitch.
+    """
 
     build: Callable[[Kernel], Shape]
     pose: Pose = Pose()
     turns: float = 1.0
+    travel: float = 0.0
+    toothing: Toothed | None = None
+    mates: tuple[str, ...] = ()
+    transmission_error: float | None = None

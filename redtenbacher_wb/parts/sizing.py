@@ -14,13 +14,20 @@ class RefusalError(Exception):
     """Sizing cannot go on. Changing one of `suspects` may help, perhaps the first to `hint`."""
 
     def __init__(
-        self, suspects: list[str], cause: str, hint: object = None, *, missing: bool = False
+        self,
+        suspects: list[str],
+        cause: str,
+        hint: object = None,
+        *,
+        missing: bool = False,
+        surplus: bool = False,
     ) -> None:
         super().__init__(cause)
         self.suspects = suspects
         self.cause = cause
         self.hint = hint
         self.missing = missing
+        self.surplus = surplus
 
 
 @dataclass(frozen=True)
@@ -49,6 +56,14 @@ class Sizing:
         value: float | None = self._read(name)
         return value
 
+    def given_as(self, name: str) -> Any:
+        """The user's value of any type, if any."""
+        return self._read(name)
+
+    def value(self, name: str) -> float:
+        """A number that is already on the sheet."""
+        return float(self.sheet.entries[self._own_name(name)].value)
+
     def need(self, name: str, cause: str = "is needed") -> float:
         value = self.given(name)
         if value is None:
@@ -72,7 +87,11 @@ class Sizing:
 
     def record(self, name: str, result: Worked, unit: Unit = LENGTH) -> float:
         """Puts a result on the sheet, unless the user gave that value. An input knows its unit."""
-        name = self._own_name(name)
+        name = (
+            self._input_name(name)
+            if self._input_name(name) in self.declared
+            else self._own_name(name)
+        )
         if name in self.declared:
             unit = self.declared[name].unit
         if name not in self.inputs:
@@ -83,7 +102,8 @@ class Sizing:
         return result.value
 
     def warn(self, text: str) -> None:
-        self.sheet.warnings.append(self._about_member(text))
+        if self._about_member(text) not in self.sheet.warnings:
+            self.sheet.warnings.append(self._about_member(text))
 
     def refuse(self, *suspects: str, cause: str, hint: object = None) -> NoReturn:
         """The error names the first suspect that the user gave; `hint` is for the very first."""
@@ -107,7 +127,7 @@ class Sizing:
         name = self._input_name(name)
         self.consulted.add(name)
         value = self.inputs.get(name)
-        if value is not None:
+        if value is not None and not isinstance(value, tuple):
             self.sheet.entries[name] = Entry(value, self.declared[name].unit, Origin.GIVEN)
         return value
 
@@ -115,5 +135,8 @@ class Sizing:
         value = self._read(name)
         if value is not None:
             return value
-        self.sheet.entries[self._input_name(name)] = Entry(default, PLAIN, Origin.DEFAULT, reason)
+        if self._input_name(name) in self.declared:
+            self.sheet.entries[self._input_name(name)] = Entry(
+                default, PLAIN, Origin.DEFAULT, reason
+            )
         return default

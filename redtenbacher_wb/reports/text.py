@@ -4,8 +4,9 @@ import inspect
 from collections.abc import Sequence
 from typing import Any
 
+from redtenbacher_wb.parts.check import Check
 from redtenbacher_wb.parts.part import MachinePart
-from redtenbacher_wb.parts.sheet import Entry
+from redtenbacher_wb.parts.sheet import Entry, Member
 
 
 def sheet_text(name: str, part: MachinePart) -> str:
@@ -24,20 +25,43 @@ def sheet_text(name: str, part: MachinePart) -> str:
 
 def sheet_data(part: MachinePart) -> dict[str, Any]:
     """What `size --json` gives for one part."""
-    members = {
-        name: {
-            "origin": list(member.pose.origin),
-            "axis": list(member.pose.axis),
-            "turns": member.turns,
-        }
-        for name, member in part.members.items()
-    }
+    members = {name: _member_data(member) for name, member in part.members.items()}
     return {"kind": part.kind, "values": part.values, "warnings": part.warnings, "members": members}
+
+
+def _member_data(member: Member) -> dict[str, Any]:
+    pose = member.pose
+    data = {"origin": list(pose.origin), "axis": list(pose.axis), "turns": member.turns}
+    if member.travel:
+        data["travel"] = [round(member.travel * along, 9) for along in pose.x_axis]
+    return data
+
+
+def check_text(name: str, check: Check) -> str:
+    if not check.findings:
+        return f"{name}: nothing to check"
+    lines = [f"{name}: {'runs' if check.runs else 'WOULD NOT RUN'}"]
+    for finding in check.findings:
+        rows = [
+            (key, unit.format(round(value, 5) + 0.0))
+            for key, (value, unit) in finding.figures.items()
+        ]
+        lines += [f"  {finding.name}", *_columns(rows, "    ")]
+        lines += [f"    fault: {fault}" for fault in finding.faults]
+    return "\n".join(lines)
+
+
+def check_data(check: Check) -> dict[str, Any]:
+    """What `check --json` gives for one part."""
+    findings = {
+        each.name: {"values": each.values, "faults": each.faults} for each in check.findings
+    }
+    return {"runs": check.runs, "findings": findings}
 
 
 def shown_value(entry: Entry) -> str:
     if isinstance(entry.value, bool | str):
-        return str(entry.value).lower()
+        return str(entry.value).lower() if isinstance(entry.value, bool) else entry.value
     return entry.unit.format(entry.value)
 
 

@@ -76,11 +76,11 @@ def cast_backlash(module: float) -> float:
     return math.pi * module * (1 - 2 / PITCH_PER_THICKNESS)
 
 
-@cites(Origin.PRINTED, "Redtenbacher 1869, §18a", "{ratio} × {center_distance} / ({ratio} + 1)")
-def pitch_radius(center_distance: float, ratio: float) -> float:
-    """Pitch radius of the wheel that is `ratio` times as large as its mate.
+@cites(Origin.PRINTED, "Redtenbacher 1869, §25", "{pitch} × (1 + g/R) / (1 + 2 g/R)")
+def arc_radius(pitch: float, pitch_curvature: float, rolling_curvature: float) -> float:
+    """The arc that stands in for a cycloid. A flank's rolling circle has a negative curvature.
 
-    >>> pitch_radius(60, 2)
-    40.0
+    >>> round(arc_radius(1, 1 / 10, 1 / 10), 2)  # a pinion's face, at a ratio of 2
+    0.67
     """
-    return ratio * center_distance / (ratio + 1)
+    return pitch * (rolling_curvature + pitch_curvature) / (rolling_curvature + 2 * pitch_curvature)

@@ -10,6 +10,8 @@ if TYPE_CHECKING:
     from redtenbacher_wb.workbench.export import export_step as export_step
     from redtenbacher_wb.workbench.features import create as create
     from redtenbacher_wb.workbench.features import members as members
+    from redtenbacher_wb.workbench.mating import check as check
+    from redtenbacher_wb.workbench.mating import mesh_with as mesh_with
     from redtenbacher_wb.workbench.properties import edit as edit
     from redtenbacher_wb.workbench.properties import part_of as part_of
 
@@ -17,6 +19,8 @@ _HOMES = {
     "create": "features",
     "edit": "properties",
     "export_step": "export",
+    "check": "mating",
+    "mesh_with": "mating",
     "members": "features",
     "part_of": "properties",
 }

@@ -10,7 +10,7 @@ from redtenbacher_wb.kernel import Shape
 from redtenbacher_wb.kernel.freecad import placement
 from redtenbacher_wb.parts.kinds import camel_case, kind_class
 from redtenbacher_wb.parts.part import MachinePart
-from redtenbacher_wb.workbench import properties
+from redtenbacher_wb.workbench import mating, properties
 from redtenbacher_wb.workbench.properties import HIDDEN, OWN_GROUP, READ_ONLY, DocumentObject
 from redtenbacher_wb.workbench.proxy import Stateless
 
@@ -63,8 +63,8 @@ class _InputHolder(Stateless):
         _attach_view(obj)
 
     def _size(self, obj: DocumentObject) -> MachinePart:
-        properties.release_zeros(obj)
         try:
+            properties.release_zeros(obj)
             part = properties.part_of(obj)
         except DesignError as error:
             obj.Problem = properties.in_property_names(error, obj.Kind)
@@ -80,7 +80,13 @@ class PartFeature(_InputHolder):
     """A single part: its inputs and its solid."""
 
     def execute(self, obj: DocumentObject) -> None:
-        obj.Shape = built_solid(self._size(obj), None)
+        solid = built_solid(self._size(obj), None)
+        try:
+            mating.follow(obj)
+        except InputError as error:
+            obj.Problem = f"MeshWith: {error}"
+            raise InputError(obj.Problem) from None
+        obj.Shape = solid
 
 
 class SetFeature(_InputHolder):
@@ -99,6 +105,8 @@ class MemberFeature(Stateless):
         if obj.Set is None:
             raise InputError("the set that this member belongs to has been deleted")
         part = properties.part_of(obj.Set)
+        if obj.Member not in part.members:
+            return  # its set has just removed it
         obj.Shape = built_solid(part, obj.Member)
         obj.Placement = obj.Set.Placement.multiply(placement(part.members[obj.Member].pose))
 
@@ -130,8 +138,11 @@ def _identify(obj: DocumentObject, kind: str) -> None:
 
 
 def _match_members(obj: DocumentObject, part: MachinePart) -> list[DocumentObject]:
-    """Adds the members that the set lacks, and returns them."""
+    """Adds the members that the set lacks, and returns them. Removes those that it has no more."""
     present = members(obj)
+    for name, member in present.items():
+        if name not in part.members:
+            obj.Document.removeObject(member.Name)
     added = []
     for name in part.members:
         if name not in present:

@@ -12,7 +12,7 @@ from typing import Any
 
 from redtenbacher_wb.errors import DesignError
 from redtenbacher_wb.parts.kinds import camel_case, kind_class
-from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Number, Parameter
+from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Number, Parameter, PointList
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.units import ANGLE, FORCE, LENGTH, Unit
 
@@ -59,6 +59,9 @@ def declare(obj: DocumentObject) -> None:
         for name, parameter in input_properties(obj.Kind).items():
             doc = f"{parameter.help} ({parameter.accepts})"
             ensure(obj, _input_type(parameter), name, parameter.group, doc)
+            if isinstance(parameter, PointList):
+                doc = f"A sketch to take {name} from, in its own x and y"
+                ensure(obj, "App::PropertyLink", _sketch_name(name), parameter.group, doc)
             if isinstance(parameter, Choice):
                 options, chosen = [str(each) for each in parameter.options], getattr(obj, name)
                 if obj.getEnumerationsOfProperty(name) != options:
@@ -186,12 +189,35 @@ def _filling_in(obj: DocumentObject) -> Iterator[None]:
 
 
 def _bound_names(obj: DocumentObject) -> set[str]:
-    return {path.lstrip(".") for path, _ in obj.ExpressionEngine}
+    """The inputs that an expression or a sketch drives."""
+    inputs = input_properties(obj.Kind).items()
+    drawn = {
+        name
+        for name, each in inputs
+        if isinstance(each, PointList) and getattr(obj, _sketch_name(name))
+    }
+    return drawn | {path.lstrip(".") for path, _ in obj.ExpressionEngine}
+
+
+def _sketch_name(name: str) -> str:
+    return name.removesuffix("Points") + "Sketch"
+
+
+def _sketch_points(sketch: DocumentObject) -> tuple[tuple[float, float], ...]:
+    wires = sketch.Shape.Wires
+    if len(wires) != 1:
+        raise DesignError(
+            "flank_points", f"{sketch.Label} has {len(wires)} curves", "Draw one open curve"
+        )
+    to_sketch = sketch.Placement.inverse().multVec
+    return tuple((point.x, point.y) for point in map(to_sketch, wires[0].discretize(60)))
 
 
 def _input_type(parameter: Parameter[Any, Any]) -> str:
     if isinstance(parameter, Choice):
         return "App::PropertyEnumeration"
+    if isinstance(parameter, PointList):
+        return "App::PropertyVectorList"
     return _result_type(_unused_value(parameter), parameter.unit)
 
 
@@ -205,11 +231,16 @@ def _result_type(value: object, unit: Unit) -> str:
 def _unused_value(parameter: Parameter[Any, Any]) -> Any:
     if isinstance(parameter, Choice):
         return parameter.options[0]
+    if isinstance(parameter, PointList):
+        return ()
     return False if isinstance(parameter, Flag) else 0 if isinstance(parameter, Count) else 0.0
 
 
 def _read(obj: DocumentObject, name: str, unit: Unit) -> Any:
     value = getattr(obj, name)
+    if isinstance(value, list):
+        sketch = getattr(obj, _sketch_name(name))
+        return _sketch_points(sketch) if sketch else tuple((point.x, point.y) for point in value)
     return value.Value / _QUANTITIES[unit][1] if unit in _QUANTITIES else value
 
 
@@ -218,4 +249,6 @@ def _write(obj: DocumentObject, name: str, value: Any, unit: Unit) -> None:
         return
     if unit in _QUANTITIES:
         value = float(value) * _QUANTITIES[unit][1]
+    elif isinstance(value, tuple):
+        value = [(x, y, 0.0) for x, y in value]
     setattr(obj, name, str(value) if isinstance(value, str) else value)

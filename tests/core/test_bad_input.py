@@ -31,7 +31,7 @@ REFUSED = [
     ("spur-20", {"diametral_pitch": 12}, "diametral_pitch", "same thing as module"),
     ("spur-20", {"tooth_form": "involut"}, "tooth_form", "not one of"),
     ("spur-20", {"tooth_form": "epicycloid"}, "mate_teeth", "needed"),
-    ("spur-20", {"mate_teeth": 30}, "mate_teeth", "cycloidal teeth"),
+    ("spur-20", {"mate_teeth": 30}, "mate_teeth", "every form but"),
     ("spur-20", {"tip_radius_factor": 0.9}, "tip_radius_factor", "too narrow"),
     ("spur-20", {"root_radius_factor": 0.6}, "root_radius_factor", "0.472"),
     ("spur-20", {"pressure_angle": 35}, "pressure_angle", "cutter"),

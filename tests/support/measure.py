@@ -98,6 +98,7 @@ class Running:
     def posed(self, name, first_turn, extra=0.0):
         member = self.members[name]
         spun = self.bodies[name].rotate((0, 0, math.degrees(first_turn * member.turns + extra)))
+        spun = spun.translate((member.travel * (first_turn + extra) / math.tau, 0, 0))
         return spun.transform(member.pose.matrix[:3])
 
     def gaps(self, first, second, pitch_angle, reach, steps=7):

@@ -28,6 +28,25 @@ _RATIO_TOLERANCE = 0.005
 
 
 @dataclass(frozen=True)
+class Shafts:
+    """How the center distance follows from the teeth: module × (p × pinion + w × wheel) / 2.
+
+    Each factor is 1 / cos of that member's helix; the pinion's is negative inside a ring.
+    `can_shift` says that profile shift can take up a small misfit.
+    """
+
+    pinion: float = 1.0
+    wheel: float = 1.0
+    can_shift: bool = False
+
+    def span(self, pinion: float, wheel: float) -> float:
+        return self.pinion * pinion + self.wheel * wheel
+
+    def wheel_radius(self, distance: float, step: float) -> float:
+        return distance * self.wheel * step / self.span(1, step)
+
+
+@dataclass(frozen=True)
 class PairLayout:
     """`rule_radius` is the wheel's pitch radius if the proportion rules sized the teeth for it."""
 
@@ -45,28 +64,31 @@ class PairLayout:
         return duty.geared(self.counts[0] / driver), duty.geared(self.counts[1] / driver)
 
 
-def size_layout(sizing: Sizing, duty: Duty | None, *, can_shift: bool) -> PairLayout:
-    """`can_shift` says that profile shift can take up a small misfit in the center distance."""
-    counts, step, wheel_drives = _given_counts(sizing)
+def size_layout(sizing: Sizing, duty: Duty | None, shafts: Shafts) -> PairLayout:
+    counts, step, wheel_drives = given_counts(sizing)
+    if shafts.span(1, step) < 1e-3:
+        sizing.refuse(
+            "ratio", "wheel_teeth", cause="a ring needs more teeth than the pinion inside it"
+        )
     module, distance = given_module(sizing), sizing.given("center_distance")
-    shaft = _wheel_shaft(sizing, duty, step, wheel_drives)
+    shaft = _wheel_shaft(sizing, duty, step, wheel_drives, has_wheel_shaft=shafts.pinion > 0)
     radius = None
     if module is not None:
-        counts = counts or _counts_for_module(sizing, module, step, distance, shaft)
+        counts = counts or _counts_for_module(sizing, module, step, distance, shaft, shafts)
     elif distance is not None:
         if shaft is not None and counts is None:
-            radius = gears.pitch_radius(distance, step)
-        module, counts = _fit_distance(sizing, distance, counts, step, shaft, can_shift)
+            radius = shafts.wheel_radius(distance, step)
+        module, counts = _fit_distance(sizing, distance, counts, step, shaft, shafts)
     elif shaft is not None:
-        radius = shaft * _radius_ratio(sizing, counts, step)
-        module, counts = _fit_duty(sizing, radius, shaft, counts, step)
+        radius = shaft * _radius_ratio(sizing, counts, step, shafts)
+        module, counts = _fit_duty(sizing, radius, shaft, counts, step, shafts)
     else:
-        sizing.lack("module", "is needed, or else center_distance, or power and speed")
-    _record_counts(sizing, counts, step, wheel_drives)
+        sizing.lack("module", "is needed, or else power and speed")
+    record_counts(sizing, counts, step, wheel_drives)
     return PairLayout(module, counts, distance, wheel_drives, shaft, radius)
 
 
-def _given_counts(sizing: Sizing) -> tuple[Counts | None, float, bool]:
+def given_counts(sizing: Sizing) -> tuple[Counts | None, float, bool]:
     """The counts if they are fixed; wheel over pinion; and whether the wheel drives."""
     pinion, wheel = sizing.given("pinion_teeth"), sizing.given("wheel_teeth")
     ratio = sizing.given("ratio")
@@ -92,20 +114,21 @@ def _given_counts(sizing: Sizing) -> tuple[Counts | None, float, bool]:
 
 
 def _wheel_shaft(
-    sizing: Sizing, duty: Duty | None, step: float, wheel_drives: bool
+    sizing: Sizing, duty: Duty | None, step: float, wheel_drives: bool, *, has_wheel_shaft: bool
 ) -> float | None:
     """The shaft that rates the wheel's teeth. Without a duty, a given shaft stands for one."""
     if duty is not None:
         return duty.geared(1.0 if wheel_drives else step).shaft
-    pinion, wheel = sizing.given("pinion_shaft_diameter"), sizing.given("wheel_shaft_diameter")
+    pinion = sizing.given("pinion_shaft_diameter")
+    wheel = sizing.given("wheel_shaft_diameter") if has_wheel_shaft else None
     shafts = [shaft for shaft in (wheel, pinion and pinion * math.cbrt(step)) if shaft]
     return min(shafts, default=None)
 
 
-def _radius_ratio(sizing: Sizing, counts: Counts | None, step: float) -> float:
+def _radius_ratio(sizing: Sizing, counts: Counts | None, step: float, shafts: Shafts) -> float:
     if counts is not None:
-        return size_radius_ratio(sizing, counts[1])
-    least = gears.radius_ratio(_FEWEST_BY_RULE * step, size_width_ratio(sizing))
+        return size_radius_ratio(sizing, counts[1] * shafts.wheel)
+    least = gears.radius_ratio(_FEWEST_BY_RULE * step * shafts.wheel, size_width_ratio(sizing))
     return size_radius_ratio(sizing, None, least)
 
 
@@ -121,29 +144,38 @@ def _counts_near(pinion: float, step: float, *, upwards: bool = False) -> Counts
 
 
 def _counts_for_module(
-    sizing: Sizing, module: float, step: float, distance: float | None, shaft: float | None
+    sizing: Sizing,
+    module: float,
+    step: float,
+    distance: float | None,
+    shaft: float | None,
+    shafts: Shafts,
 ) -> Counts:
     if distance is not None:
-        total = math.floor(2 * distance / module + 0.25)
-        pinion = round(total / (1 + step))
-        return pinion, total - pinion
+        pinion = round(2 * distance / module / shafts.span(1, step))
+        return pinion, math.floor(
+            (2 * distance / module - shafts.pinion * pinion) / shafts.wheel + 0.25
+        )
     if shaft is None or not sizing.has("power", "torque", "radius_ratio"):
         return _counts_near(_USUAL_PINION, step, upwards=True)
-    pinion_teeth = 2 * shaft * _radius_ratio(sizing, None, step) / step / module
+    pinion_teeth = (
+        2 * shaft * _radius_ratio(sizing, None, step, shafts) / (step * module * shafts.wheel)
+    )
     return _counts_near(max(pinion_teeth, _FEWEST_BY_RULE), step, upwards=True)
 
 
 def _fit_duty(
-    sizing: Sizing, radius: float, shaft: float, counts: Counts | None, step: float
+    sizing: Sizing, radius: float, shaft: float, counts: Counts | None, step: float, shafts: Shafts
 ) -> tuple[float, Counts]:
+    room = 2 * radius / shafts.wheel
     by_rule = counts or _counts_near(
-        gears.tooth_count(radius / shaft, size_width_ratio(sizing)) / step, step
+        gears.tooth_count(radius / shaft, size_width_ratio(sizing)) / (step * shafts.wheel), step
     )
-    module = record_module(sizing, stock_module(sizing, 2 * radius / by_rule[1]))
+    module = record_module(sizing, stock_module(sizing, room / by_rule[1]))
     if counts is not None or is_historic(sizing):
         return module, by_rule
     # The stock module is coarser, so fewer teeth keep the wheel near its size.
-    pinion = max(2 * radius / step / module, min(by_rule[0], _FEWEST_UNCUT))
+    pinion = max(room / step / module, min(by_rule[0], _FEWEST_UNCUT))
     return module, _counts_near(pinion, step, upwards=True)
 
 
@@ -153,45 +185,49 @@ def _fit_distance(
     counts: Counts | None,
     step: float,
     shaft: float | None,
-    can_shift: bool,
+    shafts: Shafts,
 ) -> tuple[float, Counts]:
     if counts is None:
         if shaft is None:
             wheel = max(gears.tooth_count(pulleys.RADIUS_RATIO), _FEWEST_UNCUT * step)
         else:
-            radius_ratio = gears.pitch_radius(distance, step) / shaft
-            wheel = gears.tooth_count(radius_ratio, size_width_ratio(sizing))
+            radius_ratio = shafts.wheel_radius(distance, step) / shaft
+            wheel = gears.tooth_count(radius_ratio, size_width_ratio(sizing)) / shafts.wheel
         counts = _counts_near(min(max(wheel / step, _FEWEST_BY_RULE), MOST_TEETH / step), step)
-        if not is_historic(sizing) and (stock := _stock_fit(distance, counts, step, can_shift)):
+        if not is_historic(sizing) and (stock := _stock_fit(distance, counts, step, shafts)):
             return record_module(sizing, standard(stock[0], "ISO 54, DIN 780")), stock[1]
-    elif sizing.has("pinion_profile_shift", "wheel_profile_shift") and can_shift:
+    elif sizing.has("pinion_profile_shift", "wheel_profile_shift") and shafts.can_shift:
         shift = sizing.given("pinion_profile_shift"), sizing.given("wheel_profile_shift")
         if None not in shift and sum(each or 0 for each in shift) != 0:
             sizing.lack("module", "is needed to fit two given shifts to a center distance")
-    rule = derived(2 * distance / sum(counts), f"2 × {distance:.6g} / {sum(counts)}")
+    if shafts.span(*counts) <= 0:
+        sizing.refuse("ratio", cause="a ring needs more teeth than the pinion inside it")
+    rule = derived(
+        2 * distance / shafts.span(*counts), f"2 × {distance:.6g} / {shafts.span(*counts):.6g}"
+    )
     return record_module(sizing, rule), counts
 
 
 def _stock_fit(
-    distance: float, by_rule: Counts, step: float, can_shift: bool
+    distance: float, by_rule: Counts, step: float, shafts: Shafts
 ) -> tuple[float, Counts] | None:
     """The preferred module near the rule's that best meets both the ratio and the distance."""
-    least = 2 * distance / sum(by_rule)
+    least = 2 * distance / max(shafts.span(*by_rule), 1)
     fits = []
     for module in PREFERRED_MODULES:
         room = 2 * distance / module
-        pinion = math.floor((room + 0.5) / (1 + step))
+        pinion = math.floor((room + 0.5) / shafts.span(1, step))
         wheel = round(pinion * step)
-        misfit = room - pinion - wheel
+        misfit = room - shafts.span(pinion, wheel)
         if not (0.98 * least <= module <= 2.1 * least and pinion >= min(by_rule[0], _FEWEST_UNCUT)):
             continue
-        if abs(misfit) < 1e-9 or (can_shift and -0.5 <= misfit <= 2):
+        if abs(misfit) < 1e-9 or (shafts.can_shift and -0.5 <= misfit <= 2):
             error = abs(wheel / pinion / step - 1)
             fits.append((error > _RATIO_TOLERANCE, abs(misfit) > 1e-9, module, (pinion, wheel)))
     return (float(min(fits)[2]), min(fits)[3]) if fits else None
 
 
-def _record_counts(sizing: Sizing, counts: Counts, step: float, wheel_drives: bool) -> None:
+def record_counts(sizing: Sizing, counts: Counts, step: float, wheel_drives: bool) -> None:
     for name, count in zip(("pinion", "wheel"), counts, strict=True):
         if not FEWEST_TEETH <= count <= MOST_TEETH:
             cause = f"the {name} would have {count} teeth, outside {FEWEST_TEETH} to {MOST_TEETH}"

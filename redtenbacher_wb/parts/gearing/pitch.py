@@ -46,7 +46,7 @@ def size_width_ratio(sizing: Sizing) -> float:
     return sizing.choose("width_ratio", default(gears.WIDTH_RATIO))
 
 
-def size_radius_ratio(sizing: Sizing, teeth: int | None, least: float = 0.0) -> float:
+def size_radius_ratio(sizing: Sizing, teeth: float | None, least: float = 0.0) -> float:
     """Pitch radius over shaft. A known tooth count fixes it, unless the user does."""
     if teeth is not None:
         rule = worked(gears.radius_ratio, teeth, size_width_ratio(sizing))

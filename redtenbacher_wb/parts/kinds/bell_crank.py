@@ -32,7 +32,6 @@ class BellCrank(MachinePart, PracticeInput):
 
     kind = "bell-crank"
     example = {"load": 1000, "load_arm": 150, "other_arm": 100}
-    leading_groups = ("Size", "Duty")
 
     load: Number = Number(FORCE, 0.01, 1e8, "Duty", "Force at the end of the load arm")
     allowable_stress: Number = Number(

@@ -31,7 +31,6 @@ class Pulley(MachinePart, WheelInputs, DutyInputs):
 
     kind = "pulley"
     example = {"shaft_diameter": 20}
-    leading_groups = ("Duty", "Rim")
 
     radius: Length = Length("Rim", "Radius at the top of the crown")
     diameter: Length = Length("Rim", "Diameter at the top of the crown", instead_of="radius")

@@ -1,9 +1,11 @@
 """The dimensions of a wheel inside its rim."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from redtenbacher_wb.brep.arms import ArmStar
+from redtenbacher_wb.geometry.plane import Arc, Line
 from redtenbacher_wb.rules.citation import Worked
 
 
@@ -67,6 +69,13 @@ class Arms:
 
 
 @dataclass(frozen=True)
+class Crossings:
+    """The counterclockwise outline of each opening."""
+
+    openings: Sequence[Sequence[Line | Arc]]
+
+
+@dataclass(frozen=True)
 class Blank:
     """A plain disc has a hub as large as itself and as long as its face."""
 
@@ -74,4 +83,4 @@ class Blank:
     face_width: float
     bore: Bore
     hub: Hub
-    spokes: Web | Arms | None = None
+    spokes: Web | Arms | Crossings | None = None

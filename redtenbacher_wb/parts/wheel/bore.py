@@ -9,11 +9,12 @@ from redtenbacher_wb.rules.citation import default, standard, worked
 _KEY_STANDARD = "DIN 6885-1"
 
 
-def size_bore_diameter(sizing: Sizing, shaft: Shaft | None) -> float:
+def size_bore_diameter(sizing: Sizing, shaft: Shaft | None, *, seated: bool = True) -> float:
+    """`seated` says that a historic shaft is thickened where the wheel sits."""
     if shaft is None:
         return sizing.given("bore") or 0.0
     historic = is_historic(sizing)
-    rule = worked(pulleys.seat_diameter, shaft.diameter) if historic else None
+    rule = worked(pulleys.seat_diameter, shaft.diameter) if historic and seated else None
     diameter = sizing.choose("bore", rule or default(shaft.diameter, "the shaft"))
     if 0 < diameter < 0.999 * shaft.diameter:
         sizing.warn(f"the bore of {diameter:.4g} mm is below the shaft's {shaft.diameter:.4g} mm")

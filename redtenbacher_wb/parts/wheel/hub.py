@@ -13,7 +13,9 @@ from redtenbacher_wb.rules.standards import TAPPING_DRILLS
 MODEL_SHAFT = 10.0
 
 
-def size_hub_wall(sizing: Sizing, shaft: float) -> float:
+def size_hub_wall(sizing: Sizing, shaft: float, *, by_book: bool) -> float:
+    if not by_book:
+        return sizing.choose("hub_wall", default(0.6 * shaft, "a collet: 0.6 of the arbor"))
     rule = worked(pulleys.hub_wall, shaft)
     if shaft < MODEL_SHAFT and not sizing.has("hub_wall"):
         slim = shaft / 2 + shaft / 3

@@ -7,8 +7,8 @@ from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Length, Number
 from redtenbacher_wb.units import LENGTH, PLAIN
 
 _KEYED = "a bore with a keyway"
-_ARMED = 'body = "arms"'
-_SPOKED = 'body = "web" or "arms"'
+_ARMED = 'body = "arms" or "crossings"'
+_SPOKED = "a body that is not solid"
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -86,3 +86,24 @@ class WheelMemberInputs:
     wheel_arm_thickness: Length = WheelInputs.arm_thickness.of("wheel")
     wheel_arm_taper: Number = WheelInputs.arm_taper.of("wheel")
     wheel_fillet_radius: Length = WheelInputs.fillet_radius.of("wheel")
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class SunMemberInputs:
+    sun_shaft_diameter: Length = WheelInputs.shaft_diameter.of("sun")
+    sun_bore: Length = WheelInputs.bore.of("sun")
+    sun_hub_wall: Length = WheelInputs.hub_wall.of("sun")
+    sun_hub_length: Length = WheelInputs.hub_length.of("sun")
+    sun_keyway: Flag = WheelInputs.keyway.of("sun")
+    sun_key_width: Length = WheelInputs.key_width.of("sun")
+    sun_keyway_depth: Length = WheelInputs.keyway_depth.of("sun")
+    sun_set_screw: Flag = WheelInputs.set_screw.of("sun")
+    sun_set_screw_diameter: Number = WheelInputs.set_screw_diameter.of("sun")
+    sun_body: Choice[Body] = WheelInputs.body.of("sun")
+    sun_rim_thickness: Length = WheelInputs.rim_thickness.of("sun")
+    sun_web_thickness: Length = WheelInputs.web_thickness.of("sun")
+    sun_arm_count: Count = WheelInputs.arm_count.of("sun")
+    sun_arm_width: Length = WheelInputs.arm_width.of("sun")
+    sun_arm_thickness: Length = WheelInputs.arm_thickness.of("sun")
+    sun_arm_taper: Number = WheelInputs.arm_taper.of("sun")
+    sun_fillet_radius: Length = WheelInputs.fillet_radius.of("sun")

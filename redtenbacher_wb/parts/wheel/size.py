@@ -12,32 +12,29 @@ from redtenbacher_wb.rules.citation import default, derived
 from redtenbacher_wb.rules.standards import stock_diameter
 
 
-def size_blank(sizing: Sizing, rim: Rim, shaft: Shaft | None) -> Blank:
-    if shaft is None and _asks_for_hub(sizing):
-        usual = stock_diameter(rim.pitch_radius / pulleys.RADIUS_RATIO)
-        reason = "from the bore, or a sixth of the radius"
+def size_blank(
+    sizing: Sizing, rim: Rim, shaft: Shaft | None, usual_body: Body | None = None
+) -> Blank:
+    # A crossed-out wheel is a clock's, on a slender arbor with no key.
+    flat = (sizing.given_as("body") or usual_body) is Body.CROSSINGS
+    if shaft is None and _asks_for_hub(sizing, usual_body):
+        usual = stock_diameter(rim.pitch_radius / (12 if flat else pulleys.RADIUS_RATIO))
+        reason = "from the bore, or in proportion to the radius"
         size = sizing.record("shaft_diameter", default(shaft_for_bore(sizing) or usual, reason))
         shaft = Shaft(size, size)
-    diameter = size_bore_diameter(sizing, shaft)
     if shaft is None:
-        wall = pulleys.hub_wall(diameter / pulleys.SEAT_RATIO)
-        bore = size_keyway(sizing, diameter, wall, usual=False)
-        _require_room(sizing, rim, bore)
-        _warn_if_thin(sizing, rim, bore)
-        return Blank(
-            rim.outer_radius, rim.face_width, bore, Hub(rim.outer_radius, 0, rim.face_width)
-        )
-
-    wall = size_hub_wall(sizing, shaft.diameter)
-    bore = size_keyway(sizing, diameter, wall, usual=True)
+        return size_plain_bore(sizing, rim, None)
+    diameter = size_bore_diameter(sizing, shaft, seated=not flat)
+    wall = size_hub_wall(sizing, shaft.diameter, by_book=not flat)
+    bore = size_keyway(sizing, diameter, wall, usual=not flat)
     _require_room(sizing, rim, bore)
     hub = size_hub(sizing, rim, bore, wall)
-    spokes = size_spokes(sizing, rim, hub, shaft.rated)
+    spokes = size_spokes(sizing, rim, hub, shaft.rated, usual_body)
     if spokes is None:
         _warn_if_thin(sizing, rim, bore)
-        if hub.bottom > 0:
-            cause = f"a solid body needs a hub as long as its face, {rim.face_width:.4g} mm"
-            sizing.refuse("hub_length", cause=cause, hint=rim.face_width)
+    if hub.bottom > 0 and (flat or spokes is None):
+        cause = f"this body needs a hub as long as its face, {rim.face_width:.4g} mm"
+        sizing.refuse("hub_length", cause=cause, hint=rim.face_width)
     if spokes is not None or hub.top > rim.face_width:
         sizing.record("hub_diameter", derived(2 * hub.radius, "bore + 2 × hub wall"))
     elif sizing.has("hub_wall") and not (bore.key_width and is_historic(sizing)):
@@ -46,12 +43,30 @@ def size_blank(sizing: Sizing, rim: Rim, shaft: Shaft | None) -> Blank:
     return Blank(rim.outer_radius, rim.face_width, bore, hub, spokes)
 
 
-def _asks_for_hub(sizing: Sizing) -> bool:
+def size_plain_bore(sizing: Sizing, rim: Rim, shaft: Shaft | None) -> Blank:
+    """A disc with no hub of its own."""
+    if sizing.has("bore") and sizing.has("shaft_diameter"):
+        sizing.refuse(
+            "shaft_diameter",
+            cause="would change nothing here: there is no hub, and the bore is given",
+        )
+    diameter = size_bore_diameter(sizing, shaft)
+    wall = pulleys.hub_wall(diameter / pulleys.SEAT_RATIO)
+    bore = size_keyway(sizing, diameter, wall, usual=shaft is not None)
+    _require_room(sizing, rim, bore)
+    _warn_if_thin(sizing, rim, bore)
+    return Blank(rim.outer_radius, rim.face_width, bore, Hub(rim.outer_radius, 0, rim.face_width))
+
+
+def _asks_for_hub(sizing: Sizing, usual_body: Body | None) -> bool:
     if sizing.has("hub_wall", "hub_length", "set_screw_diameter", *SPOKE_INPUTS):
         return True
     if sizing.has("set_screw") and sizing.flag("set_screw", False):
         return True
-    return sizing.option("body", Body.SOLID, "no shaft or duty is given") is not Body.SOLID
+    return (
+        sizing.option("body", usual_body or Body.SOLID, "no shaft or duty is given")
+        is not Body.SOLID
+    )
 
 
 def _require_room(sizing: Sizing, rim: Rim, bore: Bore) -> None:

@@ -5,24 +5,27 @@ Profiles are radius + i height, and run counterclockwise round the wheel's secti
 
 import cmath
 import math
+from dataclasses import replace
 
 from redtenbacher_wb.brep.lathe import Lathe
-from redtenbacher_wb.brep.topology import Band, Face
+from redtenbacher_wb.brep.topology import Band, Face, opposite
 from redtenbacher_wb.brep.wall import wall
 from redtenbacher_wb.brep.writer import solid_text
 from redtenbacher_wb.geometry.plane import Arc, Line, rounded_path
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.kernel import Kernel, Shape
-from redtenbacher_wb.parts.wheel.blank import Arms, Blank, Bore, Hub, SetScrew, Web
+from redtenbacher_wb.parts.wheel.blank import Arms, Blank, Bore, Crossings, Hub, SetScrew, Web
 
 Corner = complex | tuple[complex, float]
 
 
 def wheel_solid(kernel: Kernel, outside: Band, blank: Blank) -> Shape:
     """`outside` is the teeth or the belt's face, from z = 0 up to the face width."""
-    bore = _bore(blank.bore, blank.hub)
+    bore = bore_band(blank.bore, blank.hub.bottom, blank.hub.top)
     if isinstance(blank.spokes, Arms):
         body = _armed_body(outside, bore, blank, blank.spokes)
+    elif isinstance(blank.spokes, Crossings):
+        body = _pierced(_closed_body(outside, bore, blank, None), outside, blank, blank.spokes)
     else:
         body = _closed_body(outside, bore, blank, blank.spokes)
     solid = kernel.read_solid(solid_text([*body, *bore.faces, *outside.faces]))
@@ -30,17 +33,17 @@ def wheel_solid(kernel: Kernel, outside: Band, blank: Blank) -> Shape:
     return solid if screw is None else kernel.cut(solid, _drill(kernel, screw, blank.hub))
 
 
-def _bore(bore: Bore, hub: Hub) -> Band:
+def bore_band(bore: Bore, bottom: float, top: float) -> Band:
     radius = bore.diameter / 2
     if radius == 0:
         return Band([], [], [])
     if bore.key_width == 0:
-        return Lathe().turn([Line(complex(radius, hub.top), complex(radius, hub.bottom))])
+        return Lathe().turn([Line(complex(radius, top), complex(radius, bottom))])
     angle = math.asin(bore.key_width / bore.diameter)
     circle = Arc(0j, radius, angle, math.tau - 2 * angle)
     roof = complex(radius + bore.keyway_depth, bore.key_width / 2)
     keyway = rounded_path([circle.end, roof.conjugate(), roof, circle.start])
-    return wall([circle, *keyway], hub.top, hub.bottom)
+    return wall([circle, *keyway], top, bottom)
 
 
 def _closed_body(outside: Band, bore: Band, blank: Blank, web: Web | None) -> list[Face]:
@@ -65,6 +68,19 @@ def _closed_body(outside: Band, bore: Band, blank: Blank, web: Web | None) -> li
         *Lathe().turn(bottom, bore.last, outside.first).faces,
         *Lathe().turn(top, outside.last, bore.first).faces,
     ]
+
+
+def _pierced(body: list[Face], outside: Band, blank: Blank, crossings: Crossings) -> list[Face]:
+    """The two flat faces that run out to the teeth get the openings."""
+    walls = [wall(opening, blank.face_width, 0.0) for opening in crossings.openings]
+    holes = {
+        outside.first[-1].edge: [each.last for each in walls],
+        outside.last[0].edge: [opposite(each.first) for each in walls],
+    }
+    pierced = [
+        replace(face, loops=[*face.loops, *holes.get(face.loops[0][0].edge, [])]) for face in body
+    ]
+    return [*pierced, *(face for each in walls for face in each.faces)]
 
 
 def _armed_body(outside: Band, bore: Band, blank: Blank, arms: Arms) -> list[Face]:

@@ -9,7 +9,8 @@ from redtenbacher_wb.brep.arms import ArmStar
 from redtenbacher_wb.geometry.arm import Arm
 from redtenbacher_wb.parts.options import Body
 from redtenbacher_wb.parts.sizing import Sizing
-from redtenbacher_wb.parts.wheel.blank import Arms, Hub, Rim, Web
+from redtenbacher_wb.parts.wheel.blank import Arms, Crossings, Hub, Rim, Web
+from redtenbacher_wb.parts.wheel.crossings import size_crossings
 from redtenbacher_wb.rules import pulleys
 from redtenbacher_wb.rules.citation import Worked, default, derived, worked
 
@@ -21,10 +22,14 @@ _FEWEST_ARMS, _MOST_ARMS = 3, 12
 _FOOT_SHARE = 0.94
 
 
-def size_spokes(sizing: Sizing, rim: Rim, hub: Hub, rated_shaft: float) -> Web | Arms | None:
+def size_spokes(
+    sizing: Sizing, rim: Rim, hub: Hub, rated_shaft: float, usual: Body | None
+) -> Web | Arms | Crossings | None:
     thickness = sizing.given("rim_thickness") if sizing.has("rim_thickness") else None
     room = _Room(rim, hub, rim.outer_radius - (thickness or rim.thickness.value), rated_shaft)
-    body = sizing.option("body", _usual_body(sizing, room), "arms where they fit, or else a web")
+    body = sizing.option(
+        "body", usual or _usual_body(sizing, room), "arms where they fit, or else a web"
+    )
     if body is Body.SOLID:
         if thickness is not None:
             sizing.refuse("rim_thickness", "body", cause="a solid body has no rim of its own")
@@ -36,6 +41,8 @@ def size_spokes(sizing: Sizing, rim: Rim, hub: Hub, rated_shaft: float) -> Web |
     if thickness < rim.least_thickness:
         sizing.warn(f"the rim is thin: {thickness:.3g} mm, below {rim.least_thickness:.3g} mm")
     sizing.record("rim_inner_diameter", derived(2 * room.rim_radius))
+    if body is Body.CROSSINGS:
+        return size_crossings(sizing, hub.radius, room.rim_radius)
     return _size_web(sizing, room) if body is Body.WEB else _size_arms(sizing, room)
 
 

@@ -18,7 +18,7 @@ def toolbar_actions():
     return {a.objectName(): a for a in actions if a.objectName().startswith("Redtenbacher_")}
 
 
-def click(command, *, save_as=None):
+def click(command, *, save_as=None, number=0):
     """Clicks a toolbar button and answers its dialogs. Returns the text of any message box."""
     messages = []
 
@@ -27,12 +27,16 @@ def click(command, *, save_as=None):
         if isinstance(dialog, QtGui.QFileDialog):
             dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(save_as))
             dialog.accept()
+        elif isinstance(dialog, QtGui.QInputDialog):
+            dialog.setDoubleValue(number)
+            dialog.accept()
         elif isinstance(dialog, QtGui.QMessageBox):
             messages.append(dialog.text())
             dialog.accept()
 
     FreeCADGui.updateGui()
-    settle()
+    FreeCADGui.Command.update()
+    settle(0.2)
     action = toolbar_actions()[f"Redtenbacher_{command}"]
     assert action.isEnabled(), command
     timer = QtCore.QTimer()

@@ -54,3 +54,14 @@ assert not document.GearPair_Wheel.ViewObject.Visibility
 select(document.GearPair)
 FreeCADGui.runCommand("Std_Delete")
 assert document.Objects == []
+
+click("SpurGear")
+click("RingGear")
+select(document.SpurGear, document.RingGear)
+assert click("Mesh", number=90) == ""
+assert (document.SpurGear.Placement.Base - FreeCAD.Vector(0, 28, 0)).Length < 1e-9
+select(document.SpurGear)
+assert "runs" in click("Check")
+document.RingGear.Module = 3
+document.recompute()
+assert "modules differ" in click("Check")

@@ -1,0 +1,101 @@
+"""Clock teeth: radial flanks under an epicycloid or an ogive."""
+
+import math
+from dataclasses import dataclass
+
+from redtenbacher_wb.geometry.cycloid import Cycloid
+from redtenbacher_wb.geometry.pitch_line import PitchLine
+from redtenbacher_wb.geometry.plane import Arc, Segment
+from redtenbacher_wb.geometry.tooth import height_at_land, radial_below
+from redtenbacher_wb.parts.gearing.faults import Corners
+from redtenbacher_wb.parts.gearing.teeth import Teeth, ToothSize
+from redtenbacher_wb.parts.options import Driver, LeafProfile, Proportions
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.rules import clocks
+from redtenbacher_wb.rules.citation import Origin, Worked
+
+#: In modules: the room under a mate's tip, as in BS 978.
+_CLEARANCE = 0.4
+#: The radius of a wheel's ogive over its addendum, as in BS 978.
+_OGIVE = 1.4
+#: The same where a tooth is higher than its epicycloid, and so must be slimmer.
+_SLIM_OGIVE = 2.2
+
+
+@dataclass(frozen=True)
+class ClockTooth:
+    """In modules. Without an ogive's `radius` the face is an epicycloid wherever one reaches."""
+
+    addendum: float
+    thickness: float
+    source: str
+    radius: float | None = None
+    dedendum: float = 0.0
+
+
+def size_proportions(
+    sizing: Sizing, leaves: int, teeth: int, module: float
+) -> tuple[ClockTooth, ClockTooth]:
+    """The pinion's and the wheel's."""
+    proportions = sizing.option("proportions", Proportions.THIESEN)
+    driver = sizing.option("driver", Driver.WHEEL)
+    if proportions is Proportions.THIESEN:
+        low, high = (math.pi * share / 2 for share in clocks.THIESEN_ALLOWANCES[driver])
+        leaf, tooth = math.pi * clocks.THIESEN_LEAF, math.pi * clocks.THIESEN_TOOTH
+        if driver is Driver.EITHER:
+            leaf = tooth = (leaf + tooth) / 2
+        rounded = low if driver is Driver.WHEEL else None
+        return ClockTooth(low, leaf, clocks.THIESEN, rounded), ClockTooth(
+            high, tooth, clocks.THIESEN
+        )
+    if driver is not Driver.WHEEL:
+        sizing.refuse("driver", cause=f"the {proportions} proportions are for a wheel that drives")
+    if proportions is Proportions.THORNTON:
+        source, ogive, wheel = "Thornton", clocks.THORNTON_LEAVES[leaves > 8], clocks.THORNTON_WHEEL
+        dedendum = clocks.thornton_wheel_dedendum(module)
+    else:
+        usual = LeafProfile.C if leaves < 8 else LeafProfile.B if leaves < 10 else LeafProfile.A
+        source, ogive = (
+            "BS 978-2",
+            clocks.BS978_LEAVES[sizing.option("leaf_profile", usual)][leaves > 10],
+        )
+        addendum = clocks.bs978_addendum(leaves, teeth / leaves)
+        wheel, dedendum = clocks.Ogive(addendum, _OGIVE * addendum, math.pi / 2), math.pi / 2
+    return (
+        ClockTooth(ogive.addendum, ogive.thickness, source, ogive.radius),
+        ClockTooth(wheel.addendum, wheel.thickness, source, wheel.radius, dedendum),
+    )
+
+
+def clock_teeth(
+    size: ToothSize,
+    count: int,
+    own: ClockTooth,
+    mate_count: int,
+    mate: ClockTooth,
+    corners: Corners,
+) -> Teeth:
+    pitch, module = size.pitch_line(count), size.module
+    tip, thickness = own.addendum * module, own.thickness * module
+    cycloid = Cycloid(pitch, size.pitch_line(mate_count).radius / 2, thickness)
+    face: Segment
+    if (
+        own.radius is None
+        and height_at_land(pitch, cycloid.over(30 * size.spacing), 0.01 * module) > tip
+    ):
+        face = cycloid.segment_to(tip)
+    else:
+        face = _ogive(pitch, thickness, tip, (own.radius or _SLIM_OGIVE * own.addendum) * module)
+    depth = max(own.dedendum, mate.addendum + _CLEARANCE) * module
+    flank = [*radial_below(pitch, face.start, -depth), face]
+    origin = Origin.PRINTED if own.source == clocks.THIESEN else Origin.STANDARD
+    addendum = Worked(tip, origin, f"{own.addendum:.4g} × {module:.5g}", own.source)
+    tooth = corners.finish(pitch, size, flank, ogive=isinstance(face, Arc))
+    return Teeth(tooth, size, addendum=addendum, narrow_by_design=True)
+
+
+def _ogive(pitch: PitchLine, thickness: float, tip: float, radius: float) -> Arc:
+    """From the pitch circle to the tooth's middle; at its fullest, one arc right over the tip."""
+    start = pitch.point(0.0, -thickness / 2)
+    fullest = abs(tip - start) ** 2 / (2 * (tip - start.real))
+    return Arc.bent(start, complex(tip), max(radius, fullest))

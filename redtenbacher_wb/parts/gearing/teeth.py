@@ -1,0 +1,132 @@
+"""Sized teeth, and the size and helix that mating teeth share."""
+
+import math
+from dataclasses import dataclass
+
+from redtenbacher_wb.geometry.flanks import Flanks, cylindrical_flanks
+from redtenbacher_wb.geometry.involute import Involute
+from redtenbacher_wb.geometry.pitch_line import PitchLine
+from redtenbacher_wb.geometry.tooth import Tooth
+from redtenbacher_wb.parts.options import Hand
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.rules.citation import Worked, default, derived
+
+#: In modules
+_NARROW_TIP = 0.2
+RACK_COUNT = math.inf
+
+
+@dataclass(frozen=True)
+class Helix:
+    """`angle` is in radians, positive for a right hand. A herringbone's upper half turns back."""
+
+    angle: float = 0.0
+    herringbone: bool = False
+
+    def opposite(self) -> "Helix":
+        return Helix(-self.angle, self.herringbone)
+
+    def leads(self, face_width: float) -> list[float]:
+        """The tooth's place along the pitch circle, counterclockwise, at even steps up the face."""
+        lead = face_width * math.tan(self.angle)
+        return [0.0, lead / 2, 0.0] if self.herringbone else [0.0, lead]
+
+
+def size_helix(sizing: Sizing) -> Helix:
+    angle = math.radians(sizing.choose("helix_angle", default(0.0, "straight teeth")))
+    if not angle:
+        return Helix()
+    sense = 1 if sizing.option("hand", Hand.RIGHT) is Hand.RIGHT else -1
+    return Helix(sense * angle, sizing.flag("herringbone", False))
+
+
+@dataclass(frozen=True)
+class ToothSize:
+    """Module and backlash are given in the normal plane; the rest is in the plane of turning."""
+
+    module: float
+    helix: Helix
+    backlash: float
+
+    @property
+    def stretch(self) -> float:
+        return 1 / math.cos(self.helix.angle)
+
+    @property
+    def spacing(self) -> float:
+        return math.pi * self.module * self.stretch
+
+    @property
+    def play(self) -> float:
+        return self.backlash * self.stretch
+
+    def pitch_line(self, count: float) -> PitchLine:
+        """A ring's count is negative, and a rack's infinite."""
+        return PitchLine(self.module * self.stretch * count / 2)
+
+
+@dataclass(frozen=True)
+class Side:
+    """One of two mating members: where its inputs are read, and its signed tooth count."""
+
+    sizing: Sizing
+    count: float
+
+
+@dataclass(frozen=True)
+class Teeth:
+    """`involute` is the working flank if it is one; `pins` says that the tooth is a round pin."""
+
+    tooth: Tooth
+    size: ToothSize
+    involute: Involute | None = None
+    pins: bool = False
+    addendum: Worked | None = None
+    narrow_by_design: bool = False
+
+    @property
+    def radius(self) -> float:
+        return abs(self.tooth.pitch.radius)
+
+    def radius_at(self, height: float) -> float:
+        return abs(self.tooth.pitch.radius + height)
+
+    @property
+    def thickness(self) -> float:
+        """Along the pitch line, in the plane of turning."""
+        return self.involute.thickness if self.involute else self.tooth.thickness_at(0.0)
+
+    def leads(self, helix: Helix, face_width: float) -> list[float]:
+        """As the helix's; but on a rack, whose teeth face +Y, counterclockwise is towards -X."""
+        return (helix.opposite() if self.tooth.pitch.is_straight else helix).leads(face_width)
+
+    def flanks(self, helix: Helix, face_width: float, rolling_scale: float = 1.0) -> Flanks:
+        leads = self.leads(helix, face_width)
+        return cylindrical_flanks(self.tooth, face_width, leads, rolling_scale / self.size.stretch)
+
+    def record(self, sizing: Sizing) -> None:
+        tooth = self.tooth
+        if not tooth.pitch.is_straight:
+            module = self.size.module * self.size.stretch
+            sizing.record(
+                "pitch_diameter", derived(2 * self.radius, f"{module:.5g} × {tooth.count}")
+            )
+        if self.pins:
+            return
+        sizing.record("addendum", self.addendum or derived(tooth.tip, "pitch line to tip"))
+        sizing.record("dedendum", derived(-tooth.root, "pitch line to root"))
+        if not tooth.pitch.is_straight:
+            for name, height in (("tip", tooth.tip), ("root", tooth.root)):
+                step = 2 * (self.radius_at(height) - self.radius)
+                formula = f"{2 * self.radius:.6g} {'+' if step > 0 else '−'} {abs(step):.5g}"
+                sizing.record(f"{name}_diameter", derived(2 * self.radius_at(height), formula))
+        thickness = self.thickness / self.size.stretch
+        sizing.record(
+            "tooth_thickness", derived(thickness, "along the pitch line, square to the tooth")
+        )
+        land = sizing.record(
+            "tip_land", derived(tooth.tip_land / self.size.stretch, "across the tip")
+        )
+        meant = self.narrow_by_design or sizing.has("tip_radius_factor")
+        if land < _NARROW_TIP * self.size.module and not meant:
+            sizing.warn(f"the tips are nearly pointed: {land:.2g} mm wide")

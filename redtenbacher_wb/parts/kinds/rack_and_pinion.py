@@ -1,0 +1,76 @@
+"""A pinion on a rack."""
+
+import math
+from dataclasses import dataclass, replace
+
+from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
+from redtenbacher_wb.parts.gearing import forms, inputs
+from redtenbacher_wb.parts.gearing.gear import Toothing, size_gear
+from redtenbacher_wb.parts.gearing.loads import record_loads
+from redtenbacher_wb.parts.gearing.mesh import rack_pose
+from redtenbacher_wb.parts.gearing.rack import size_rack_bar
+from redtenbacher_wb.parts.gearing.single import size_pitch
+from redtenbacher_wb.parts.gearing.teeth import RACK_COUNT, Side, size_helix
+from redtenbacher_wb.parts.parameters import Count, Length, Number
+from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.sheet import Member
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs
+from redtenbacher_wb.rules.citation import default, derived
+
+_USUAL_PINION = 20
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class RackAndPinion(
+    MachinePart,
+    PinionMemberInputs,
+    inputs.PinionToothInputs,
+    inputs.ToothInputs,
+    inputs.RadiusRatioInput,
+    DutyInputs,
+):
+    """A pinion in mesh with the middle of a rack.
+
+    The pinion stands at the origin. The rack faces it from +X and travels along Y.
+    """
+
+    kind = "rack-and-pinion"
+    example = {"module": 2, "pinion_teeth": 20}
+
+    rack_teeth: Count = inputs.RACK_TEETH.again()
+    rack_min_length: Length = inputs.RACK_LENGTH.of("rack")
+    rack_pitch_line_height: Length = inputs.PITCH_LINE_HEIGHT.of("rack")
+    pinion_rolling_radius: Length = inputs.ROLLING_RADIUS.of("pinion")
+    rack_rolling_radius: Length = inputs.ROLLING_RADIUS.of("rack")
+    elastic_modulus: Number = inputs.ELASTIC_MODULUS.again()
+
+    @staticmethod
+    def _size(sizing: Sizing) -> dict[str, Member]:
+        pinion, rack = sizing.of("pinion"), sizing.of("rack")
+        duty = size_duty(sizing)
+        shaft = size_shaft(pinion, duty)
+        usual = (
+            pinion.count("teeth", default(_USUAL_PINION))
+            if not sizing.has("radius_ratio")
+            else None
+        )
+        size, count, width = size_pitch(pinion, size_helix(sizing), shaft, usual)
+        mesh = forms.size_mesh(sizing, size, Side(pinion, count), Side(rack, RACK_COUNT))
+        mesh.require_running(sizing, ("pinion", "rack"), width)
+        travel = sizing.record(
+            "travel_per_turn", derived(count * size.spacing, f"{count} × {size.spacing:.6g}")
+        )
+        wheel = size_gear(pinion, Toothing(mesh.first, size.helix, width), shaft)
+        bar, teeth = size_rack_bar(rack, Toothing(mesh.second, size.helix.opposite(), width))
+        mounting = mesh.center_distance + sizing.value("rack_pitch_line_height")
+        sizing.record(
+            "mounting_distance", derived(mounting, "from the pinion's axis to the rack's back")
+        )
+        if duty is not None:
+            record_loads(sizing, mesh, (pinion, rack), duty.torque, width)
+        pose = rack_pose(mesh.center_distance, math.floor(teeth / 2) * size.spacing)
+        return {
+            "pinion": wheel,
+            "rack": replace(bar, pose=pose, turns=0.0, travel=travel, mates=("pinion",)),
+        }

@@ -1,0 +1,50 @@
+"""Which tooth counts make a planetary set."""
+
+import math
+
+
+def assembles(sun: int, ring: int, planets: int) -> bool:
+    """Whether evenly spaced planets all find their gaps.
+
+    >>> assembles(18, 54, 3), assembles(18, 54, 5)
+    (True, False)
+    """
+    return (sun + ring) % planets == 0
+
+
+def planet_gap(center_distance: float, tip_diameter: float, planets: int) -> float:
+    """Between the tips of neighboring planets.
+
+    >>> round(planet_gap(30, 25, 6), 9)
+    5.0
+    """
+    if planets == 1:
+        return math.inf
+    return 2 * center_distance * math.sin(math.pi / planets) - tip_diameter
+
+
+def workable_counts(
+    sun: int, ring: float, planets: int, *, keep_ratio: bool = False
+) -> list[tuple[int, int, int]]:
+    """Unshifted sun, planet and ring counts that meet both conditions, the nearest first.
+
+    >>> workable_counts(20, 60, 3)[0]
+    (19, 20, 59)
+    """
+    planet = max(int(ring - sun) // 2, 3)
+    candidates = [
+        (near_sun, near_planet, near_sun + 2 * near_planet)
+        for near_sun in range(max(sun - (2 if keep_ratio else 12), 3), sun + 25)
+        for near_planet in range(max(planet - 60, 3), planet + 61)
+        if assembles(near_sun, near_sun + 2 * near_planet, planets)
+        and planet_gap((near_sun + near_planet) / 2, near_planet + 2, planets) >= 0.5
+    ]
+
+    def distance(counts: tuple[int, int, int]) -> float:
+        if keep_ratio:
+            return 200 * abs((counts[2] / counts[0] + 1) / (ring / sun + 1) - 1) + 0.1 * abs(
+                counts[0] - sun - 0.1
+            )
+        return abs(counts[0] - sun) + abs(counts[2] - ring)
+
+    return sorted(candidates, key=distance)[:3]

@@ -1,0 +1,56 @@
+"""Keeps a single gear in mesh with another object, and checks what is in mesh."""
+
+import math
+
+from redtenbacher_wb.errors import InputError
+from redtenbacher_wb.kernel.freecad import placement
+from redtenbacher_wb.parts.check import Check, check_mesh
+from redtenbacher_wb.parts.gearing.mating import in_mesh
+from redtenbacher_wb.parts.sheet import Member
+from redtenbacher_wb.workbench.properties import DocumentObject, ensure, part_of
+
+_GROUP = "Mesh"
+
+
+def mesh_with(obj: DocumentObject, other: DocumentObject, angle: float = 0.0) -> None:
+    """Puts a single gear beside another at `angle` degrees, and keeps it in mesh from now on."""
+    if hasattr(obj, "Member") or obj == other or obj in other.OutListRecursive:
+        raise InputError(
+            f"{obj.Label} cannot follow {other.Label}: it is in a set, or is followed by it"
+        )
+    in_mesh(_member(other), _member(obj), 0.0)
+    ensure(obj, "App::PropertyLink", "MeshWith", _GROUP, "The gear that this one follows")
+    doc = "Direction from that gear; on a rack, how far this one has rolled"
+    ensure(obj, "App::PropertyAngle", "MeshAngle", _GROUP, doc)
+    obj.MeshWith, obj.MeshAngle = other, angle
+    obj.Document.recompute()
+
+
+def follow(obj: DocumentObject) -> None:
+    if getattr(obj, "MeshWith", None) is not None:
+        fixed, moving = _pair(obj)
+        frame = obj.MeshWith.Placement.multiply(placement(fixed.pose).inverse())
+        obj.Placement = frame.multiply(placement(moving.pose))
+
+
+def check(obj: DocumentObject) -> Check:
+    """The mesh check of a set, of a member's set, or of a gear and the one that it follows."""
+    if getattr(obj, "MeshWith", None) is not None:
+        return Check([check_mesh(f"{obj.MeshWith.Label}/{obj.Label}", *_pair(obj))])
+    return part_of(getattr(obj, "Set", obj)).check()
+
+
+def _pair(obj: DocumentObject) -> tuple[Member, Member]:
+    # The direction ignores the other's turn about its own axis, so that turning it drives this one.
+    *_, z, w = obj.MeshWith.Placement.Rotation.Q
+    spin = 2 * math.atan2(z, w) if math.hypot(z, w) > 1e-9 else 0.0
+    return in_mesh(_member(obj.MeshWith), _member(obj), math.radians(obj.MeshAngle.Value), spin)
+
+
+def _member(obj: DocumentObject) -> Member:
+    if not hasattr(obj, "SchemaVersion"):
+        raise InputError(f"{obj.Label} was not made by this workbench")
+    members = part_of(getattr(obj, "Set", obj)).members
+    if len(members) > 1 and not hasattr(obj, "Member"):
+        raise InputError(f"{obj.Label} is a set: select one of its members")
+    return members[obj.Member] if hasattr(obj, "Member") else next(iter(members.values()))

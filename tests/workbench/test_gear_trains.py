@@ -1,0 +1,83 @@
+import FreeCAD
+import Part
+import pytest
+from pytest import approx
+
+from redtenbacher_wb import InputError
+from redtenbacher_wb.workbench import check, create, members, mesh_with
+from support.flanks import involute_points
+
+THIN = {"module": 2, "face_width": 2, "backlash": 0.1}
+
+
+def gap(first, second):
+    """Between the outlines of their lower faces."""
+    points = [
+        [point for wire in obj.Shape.Faces[0].Wires for point in wire.discretize(Deflection=1e-3)]
+        for obj in (first, second)
+    ]
+    near = [Part.makePolygon(each) for each in points]
+    return near[0].distToShape(near[1])[0]
+
+
+def test_a_gear_stays_in_mesh_when_either_changes(document):
+    driver, driven = create("spur-gear", teeth=12, **THIN), create("spur-gear", teeth=13, **THIN)
+    mesh_with(driven, driver, 90)
+    assert tuple(driven.Placement.Base) == approx((0, 25, 0))
+    driver.Teeth, driven.ProfileShift = 11, 0.4
+    driver.Placement = FreeCAD.Placement(FreeCAD.Vector(7, 0, 0), FreeCAD.Rotation(10, 0, 0))
+    document.recompute()
+    assert driven.Placement.Base.x == approx(7)
+    assert gap(driver, driven) == approx(0.047, abs=3e-3)
+    assert check(driven).runs
+    driven.Module = 3
+    document.recompute()
+    assert "modules differ" in driven.Problem
+
+
+@pytest.mark.parametrize(
+    ("moving", "fixed"),
+    [
+        ("rack", "spur-gear"),
+        ("spur-gear", "rack"),
+        ("spur-gear", "ring-gear"),
+        ("ring-gear", "spur-gear"),
+    ],
+)
+def test_racks_and_rings_go_in_mesh(document, moving, fixed):
+    inputs = {
+        "spur-gear": {"teeth": 18},
+        "rack": {"teeth": 6},
+        "ring-gear": {"teeth": 40, "mate_teeth": 18},
+    }
+    first, second = (create(kind, **THIN, **inputs[kind]) for kind in (moving, fixed))
+    mesh_with(first, second, 47)
+    assert check(first).findings[0].values["least_gap"] == approx(0.047, abs=1e-3)
+
+
+def test_a_loop_of_followers_is_refused(document):
+    first, second = create("spur-gear"), create("spur-gear")
+    mesh_with(first, second)
+    with pytest.raises(InputError, match="cannot follow"):
+        mesh_with(second, first)
+
+
+def test_planets_come_and_go(document):
+    gearset = create("planetary-set")
+    for count in (4, 2):
+        gearset.PlanetCount = count
+        document.recompute()
+        assert len(document.Objects) == count + 3
+        assert all(each.Shape.Volume > 0 and each.isValid() for each in members(gearset).values())
+
+
+def test_a_sketch_gives_the_flank(document):
+    sketch = document.addObject("Sketcher::SketchObject", "Flank")
+    points = [FreeCAD.Vector(x, y) for x, y in involute_points()]
+    sketch.addGeometry(Part.Arc(points[0], points[6], points[-1]))
+    pair = create("gear-pair")
+    pair.ToothForm, pair.FlankSketch = "custom", sketch
+    document.recompute()
+    assert pair.isValid(), pair.Problem
+    assert pair.PinionTipDiameter.Value == approx(44, abs=0.01)
+    assert check(pair).runs
