@@ -42,20 +42,22 @@ class Meeting:
     transmission_error: float
     #: A length below which these figures are noise.
     resolution: float
+    #: Along the pitch circle: the least that the mate can turn either way from where it stands.
+    least_slack: float = math.inf
 
 
-def measure(first: Turning, second: Turning, *, thorough: bool = True) -> Meeting:
+def measure(first: Turning, second: Turning) -> Meeting:
     """Backlash is the least over the cycle; the rest hold for the worse direction of drive."""
     # Follow the wheel, not a worm whose one thread meets many teeth, nor a rack.
     main, mate = sorted((first, second), key=lambda each: -(each.flanks.count % RACK_TEETH))
     parallel = abs(abs(main.matrix[:3, 2] @ mate.matrix[:3, 2]) - 1) < 1e-12
-    steps = 48 if parallel and thorough else 24
+    steps = 48 if parallel else 24
     sections = 2 + math.ceil(
         8 * max(each.flanks.twist / each.flanks.pitch_angle for each in (main, mate))
     )
     across, along = (min(sections, 9), 300) if parallel else (41, 100)
     edge = across if parallel else min(65 + round(mate.flanks.twist * 80), 8000)
-    grid = _Follower(main, mate, steps, across, along if thorough else 150)
+    grid = _Follower(main, mate, steps, across, along)
     tips = _Follower(mate, main, steps, edge, 1)
     spacing = main.flanks.pitch_angle * main.flanks.play_radius
     resolution = spacing * (2e-5 if parallel else 1e-4)
@@ -79,7 +81,8 @@ def measure(first: Turning, second: Turning, *, thorough: bool = True) -> Meetin
         ratios.append(_contact_ratio(own * main.flanks.play_radius, steps, near))
     clearance = min(grid.tip_clearance(), tips.tip_clearance())
     backlash = float(np.min(plays[0] + plays[1]))
-    return Meeting(min(*gaps, clearance), backlash, clearance, min(ratios), max(errors), resolution)
+    gap, least_slack = min(*gaps, clearance), float(np.min(plays))
+    return Meeting(gap, backlash, clearance, min(ratios), max(errors), resolution, least_slack)
 
 
 def _contact_ratio(slack: Reals, steps: int, near: float) -> float:
@@ -176,7 +179,9 @@ class _Follower:
         low, high = flanks.sides_at(across[among], share[among])
         from_middle = (angles[among] - (low + high) / 2) * (1 if facing else -1)
         slack = np.full(radii.shape, math.inf)
-        slack[among] = from_middle % flanks.pitch_angle - (high - low) / 2
+        # A point counts as sunk into this flank until it is nearly through the tooth.
+        thickness = high - low
+        slack[among] = (from_middle + 0.4 * thickness) % flanks.pitch_angle - 0.9 * thickness
         return slack
 
     def _lever(self, facing: int, radii: Reals, angles: Reals, heights: Reals) -> Reals:

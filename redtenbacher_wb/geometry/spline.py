@@ -81,18 +81,29 @@ def smooth(points: NDArray[Any], tolerance: float) -> Spline:
     degree = min(DEGREE, len(points) - 1)
     lengths = np.append(0.0, np.cumsum(np.abs(np.diff(points))))
     for spans in range(1, len(points) - degree + 1):
-        sites = lengths / lengths[-1]
-        breaks = tuple(np.quantile(sites, np.linspace(0, 1, spans + 1)).tolist())
-        for _ in range(6):
-            poles = np.linalg.lstsq(basis(breaks, degree, sites), points, rcond=None)[0]
-            spline = Spline(poles, breaks, degree)
-            misses = points - spline.at(sites)
-            # Slide each inner site to the foot of its point.
-            pace = spline.derivative().at(sites)
-            sites[1:-1] = np.clip(sites + (misses / pace).real, 0.0, 1.0)[1:-1]
-        if np.abs(misses).max() <= tolerance:
+        # A curve that starts near a cusp, as an involute does, is simplest by a root of its length.
+        paces = [
+            np.sqrt(lengths / lengths[-1] + lead) - np.sqrt(lead)
+            for lead in (0.003, 0.03, 0.2, 100)
+        ]
+        trials = [_least_squares(points, pace / pace[-1], spans, degree) for pace in paces]
+        miss, spline = min(trials, key=lambda trial: trial[0])
+        if miss <= tolerance:
             break
     return spline
+
+
+def _least_squares(
+    points: NDArray[Any], sites: Reals, spans: int, degree: int
+) -> tuple[float, Spline]:
+    breaks = tuple(np.quantile(sites, np.linspace(0, 1, spans + 1)).tolist())
+    for _ in range(6):
+        poles = np.linalg.lstsq(basis(breaks, degree, sites), points, rcond=None)[0]
+        spline = Spline(poles, breaks, degree)
+        misses = points - spline.at(sites)
+        # Slide each inner site to the foot of its point.
+        sites[1:-1] = np.clip(sites + (misses / spline.derivative().at(sites)).real, 0.0, 1.0)[1:-1]
+    return float(np.abs(misses).max()), spline
 
 
 def _knots(breaks: tuple[float, ...], degree: int) -> Reals:

@@ -146,7 +146,7 @@ def height_at_land(pitch: PitchLine, face: Segment, land: float) -> float:
 
 
 def up_to(pitch: PitchLine, segment: Segment, height: float) -> Segment:
-    """The part of a rising segment below a height."""
+    """The segment until it reaches a height."""
     reached = first_root(lambda t: pitch.unroll(segment.at(t)).real - height, 0.0, 1.0)
     return segment if reached is None else segment.between(0.0, reached)
 

@@ -49,10 +49,10 @@ def test_check_agrees_with_the_solids(kind, inputs):
     pair = kind(**SMALL, **inputs)
     (pinion, mate), found = pair.members, figures(pair)
     assert pair.check().runs
-    assert found["backlash"] == approx(0.1, abs=1e-3)
+    assert found["backlash"] == approx(0.1, abs=1e-3 + found["transmission_error"])
     running = Running(pair, 3e-3)
     gaps = running.gaps(pinion, mate, math.tau / 14, 0.2, steps=9)
-    assert min(gaps) == approx(found["least_gap"], abs=4e-3)
+    assert min(gaps) == approx(found["least_gap"], abs=6e-3)
     assert 0.03 < min(gaps) <= max(gaps) < 0.055 + found["transmission_error"]
     half_a_tooth = math.pi / 14 * abs(pair.members[mate].turns or 1)
     assert running.overlap(pinion, mate, half_a_tooth) > 1

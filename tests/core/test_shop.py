@@ -72,7 +72,7 @@ SHIGLEY = {
 def test_lewis_factors_are_near_shigleys_table():
     for teeth, tabled in SHIGLEY.items():
         factor = SpurGear(module=5, teeth=teeth, torque=1).values["lewis_form_factor"]
-        assert 0.95 < factor / tabled < 1.07
+        assert 0.94 < factor / tabled < 1.01
 
 
 def test_forces_and_stresses_of_a_pair():

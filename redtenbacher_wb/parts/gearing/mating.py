@@ -80,7 +80,6 @@ def _mesh(wheel: Toothing, other: Toothing) -> Mesh:
             offset = radii * (math.cos(angle) / math.cos(working) - 1)
     mesh = Mesh(first, second, None, offset)
     if (depth := max(mesh.intrusions())) > TOUCH * first.size.module:
-        raise InputError(
-            f"their teeth would cut {depth:.2g} mm into each other; make them as a pair"
-        )
+        cure = "give the ring its mate's teeth" if bend < 0 else "make them as a pair"
+        raise InputError(f"their teeth would cut {depth:.2g} mm into each other; {cure}")
     return mesh

@@ -53,7 +53,7 @@ class Mesh:
     def intrusions(self) -> tuple[float, float]:
         """How deep the mate's tips dip into the first's teeth, and into the second's."""
         first, second = self.first.tooth, self.second.tooth
-        play = self.first.size.play / self.rolling_scale
+        play = 0.0 if self.contact_ratio is None else self.first.size.play / self.rolling_scale
         return tip_intrusion(first, second, self.offset, play), tip_intrusion(
             second, first, self.offset, play
         )
@@ -89,16 +89,16 @@ class Mesh:
                 Pose(), first.count, complex(center), self.second.tooth.count, self.is_internal
             )
         rate = first.count / second.count * (-1 if self.second.tooth.pitch.curvature > 0 else 1)
-        return measure(
-            Turning(first, np.eye(4), 1), Turning(second, pose.matrix, rate), thorough=False
-        )
+        return measure(Turning(first, np.eye(4), 1), Turning(second, pose.matrix, rate))
 
     def with_least_play(self, sizing: Sizing) -> "Mesh":
-        """For teeth that are not conjugate: thinned until the tightest position has the backlash."""
+        """For teeth that are not conjugate: thinned until each side always has half the backlash."""
         size, meeting = self.first.size, self.meeting()
         if math.isinf(meeting.backlash):
             sizing.refuse(*_SUSPECTS[1:], cause="the flanks never meet")
-        thinning = max(size.backlash - meeting.backlash, 0.0) * size.stretch / 2
+        # The tightest position may lie between two that were measured.
+        tightest = 2 * meeting.least_slack - 0.05 * meeting.transmission_error
+        thinning = max(size.backlash - tightest, 0.0) * size.stretch / 2
         first, second = (
             replace(t, tooth=t.tooth.thinned(thinning)) for t in (self.first, self.second)
         )

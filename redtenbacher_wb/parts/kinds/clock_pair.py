@@ -134,8 +134,8 @@ def _size_mesh(sizing: Sizing, module: float, counts: tuple[int, int], has_pins:
         share = meeting.transmission_error / size.spacing
         sizing.warn(f"these ogives turn the pinion unevenly, by {share:.0%} of a pitch")
     least = 0.0 if sizing.has("backlash") else _LEAST_PLAY * module
-    if (shortfall := least - meeting.backlash) > 1e-3 * module:
-        if shortfall > 0.5 * module:
+    if (shortfall := least - 2 * meeting.least_slack) > 1e-3 * module:
+        if shortfall > 0.6 * module:
             sizing.refuse("backlash", "pinion_teeth", cause="these proportions would jam")
         sizing.warn(
             f"the leaves are {shortfall:.2g} mm thinner than the rule's, or they would bind"

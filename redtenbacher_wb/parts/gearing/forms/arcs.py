@@ -7,7 +7,7 @@ import cmath
 import math
 
 from redtenbacher_wb.geometry.cycloid import Cycloid
-from redtenbacher_wb.geometry.plane import Arc, Line, Segment
+from redtenbacher_wb.geometry.plane import Arc
 from redtenbacher_wb.geometry.tooth import Fault, ToothError, height_at_land, radial_below, up_to
 from redtenbacher_wb.parts.gearing.faults import refusing_faults, size_fillets
 from redtenbacher_wb.parts.gearing.forms.cycloid import cut_back, land, size_curves
@@ -40,7 +40,8 @@ def size_mesh(sizing: Sizing, size: ToothSize, first: Side, second: Side) -> Mes
                 face = _from_radial_tangent(face, pitch.radius)
                 below = radial_below(pitch, face.start, root)
             else:
-                below = _curved_flank(_arc(side.sizing, "flank", size, flank), flank, root)
+                curved = up_to(pitch, _arc(side.sizing, "flank", size, flank), -mates.value)
+                below = [*radial_below(pitch, curved.end, root), curved.between(1.0, 0.0)]
             sized.append(Teeth(corners.finish(pitch, size, [*below, face]), size, addendum=tip))
     with refusing_faults(sizing):
         mesh = Mesh(sized[0], sized[1], None).with_least_play(sizing)
@@ -80,15 +81,3 @@ def _from_radial_tangent(face: Arc, pitch_radius: float) -> Arc:
         from_center = face.center + pitch_radius
         direction += cmath.phase(from_center) - math.asin(face.radius / abs(from_center))
     return Arc.joining(face.center + cmath.rect(face.radius, direction), face.end, face.center)
-
-
-def _curved_flank(arc: Arc, flank: Cycloid, root: float) -> list[Segment]:
-    """The arc as deep as the mate's face works, and its tangent from there to the root."""
-    pitch = flank.pitch
-    if pitch.height(arc.end) <= root:
-        return [up_to(pitch, arc, root).between(1.0, 0.0)]
-    heading = 1j * (arc.end - arc.center) / arc.radius
-    tangent = up_to(pitch, Line(arc.end, arc.end - 3 * root * heading), root)
-    if abs(pitch.height(tangent.end) - root) > 1e-6:
-        raise ToothError(Fault.NO_FLANK, "the flank's arc does not reach the root")
-    return [tangent.between(1.0, 0.0), arc.between(1.0, 0.0)]

@@ -18,6 +18,8 @@ from redtenbacher_wb.rules.citation import default
 
 #: In modules: points may be this far off the flank, so that their rounding makes no ripples.
 SMOOTHING = 5e-4
+#: Of the usual addendum: a mate that gets this high is built, with a warning.
+_LEAST_SHARE = 0.5
 
 
 def size_mesh(sizing: Sizing, size: ToothSize, first: Side, second: Side) -> Mesh:
@@ -38,7 +40,7 @@ def size_mesh(sizing: Sizing, size: ToothSize, first: Side, second: Side) -> Mes
     wanted = size.module * sizing.choose("addendum_factor", default(1.0, "of the generated mate"))
     lowest = _lowest_working_point(sizing, pitch, mate_pitch, spline, Curve(mates_flank), wanted)
     generated = Curve(mates_flank).between(1.0, lowest)
-    given = pitch.advanced(Curve(spline.at), size.play / 4)
+    given = pitch.advanced(Curve(spline.at).evenly(), size.play / 4)
     sized = []
     for side, line, flank, mate, mates in (
         (first, pitch, given, mate_pitch, generated),
@@ -90,9 +92,11 @@ def _lowest_working_point(
             "its normal misses the pitch circle" if missed else "the mate's flank would double back"
         )
         place = _where(point_at(Curve(given.at), walk[faults[0]]), pitch)
-        sizing.refuse(
-            "flank_points", "addendum_factor", cause=f"no mate exists at {place}: {reason}"
-        )
+        cause = f"no mate exists at {place}: {reason}"
+        if sizing.has("addendum_factor") or not heights[faults[0]] > _LEAST_SHARE * tip:
+            sizing.refuse("flank_points", "addendum_factor", cause=cause)
+        tip, reached = 0.95 * heights[faults[0]], faults[0]
+        sizing.warn(f"{cause}; the mate's tips end above that")
     return (
         first_root(lambda t: mate_pitch.unroll(mates.at(t)).real - tip, 1.0, walk[reached]) or 0.0
     )

@@ -171,7 +171,7 @@ def size_mate(
     """A ring's tips are trimmed if they would reach below the pinion's involute."""
     scale = 1 + offset / (pinion.radius + rack.size.pitch_line(side.count).radius)
     mate = size_teeth(side, rack, shift, scale, tip)
-    mesh = Mesh(pinion, mate, None, offset)
+    mesh = involute_mesh(pinion, mate, offset)
     assert pinion.involute and mate.involute
     if mesh.is_internal and max(mesh.intrusions()) > TOUCH * rack.size.module:
         lowest = action_sum(pinion.involute, mate.involute, offset) - working_range(pinion)[0]
