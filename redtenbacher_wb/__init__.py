@@ -11,14 +11,22 @@ if TYPE_CHECKING:
     from redtenbacher_wb.errors import DesignError as DesignError
     from redtenbacher_wb.errors import InputError as InputError
     from redtenbacher_wb.parts.kinds.bell_crank import BellCrank as BellCrank
+    from redtenbacher_wb.parts.kinds.bevel_gear import BevelGear as BevelGear
+    from redtenbacher_wb.parts.kinds.bevel_pair import BevelPair as BevelPair
     from redtenbacher_wb.parts.kinds.clock_pair import ClockPair as ClockPair
+    from redtenbacher_wb.parts.kinds.crossed_helical_pair import (
+        CrossedHelicalPair as CrossedHelicalPair,
+    )
+    from redtenbacher_wb.parts.kinds.crown_pair import CrownPair as CrownPair
     from redtenbacher_wb.parts.kinds.gear_pair import GearPair as GearPair
+    from redtenbacher_wb.parts.kinds.hyperboloid_pair import HyperboloidPair as HyperboloidPair
     from redtenbacher_wb.parts.kinds.planetary_set import PlanetarySet as PlanetarySet
     from redtenbacher_wb.parts.kinds.pulley import Pulley as Pulley
     from redtenbacher_wb.parts.kinds.rack import Rack as Rack
     from redtenbacher_wb.parts.kinds.rack_and_pinion import RackAndPinion as RackAndPinion
     from redtenbacher_wb.parts.kinds.ring_gear import RingGear as RingGear
     from redtenbacher_wb.parts.kinds.spur_gear import SpurGear as SpurGear
+    from redtenbacher_wb.parts.kinds.worm_drive import WormDrive as WormDrive
     from redtenbacher_wb.parts.options import *  # noqa: F403
     from redtenbacher_wb.parts.part import MachinePart as MachinePart
 

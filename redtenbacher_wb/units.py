@@ -57,6 +57,7 @@ STRESS = Unit(
     {"MPa": 1, "N/mm²": 1, "GPa": 1e3, "kgf/cm²": KILOGRAM_FORCE / 100, "kgf/mm²": KILOGRAM_FORCE}
     | {"psi": POUND_FORCE / INCH**2, "ksi": 1e3 * POUND_FORCE / INCH**2},
 )
+VELOCITY = Unit("a speed", "m/s")
 PER_INCH = Unit("a count per inch", "/in", {"/in": 1, "1/in": 1})
 
 _QUANTITY = re.compile(

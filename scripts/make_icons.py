@@ -80,6 +80,26 @@ ICONS = {
     "clock-pair": rod(BRASS, spokes(28 + 36j, 17, 4), 2)
     + shape(BRASS, cog(28 + 36j, 26, 16, 5), circle(28 + 36j, 15))
     + shape(STEEL, cog(51 + 13j, 11, 6, 6)),
+    "bevel-gear": shape(STEEL, "M22 44H42V58H22Z")
+    + shape(BRASS, "M18 14H46L62 36L54 46H10L2 36Z")
+    + shape("none", "M25 14L15 38M32 14V40M39 14L49 38"),
+    "bevel-pair": shape(STEEL, "M22 44H52L62 56L58 62H10L8 58Z")
+    + shape("none", "M32 44L26 58M42 44L44 58")
+    + shape(BRASS, "M20 42V16L8 4L2 8V52L6 56Z")
+    + shape("none", "M20 25L6 20M20 34L6 38"),
+    "worm-drive": shape(BRASS, cog(32 + 42j, 21, 9, 6), circle(32 + 42j, 5))
+    + rod(STEEL, "M4 14H60", 4)
+    + rod(STEEL, "M14 22L18 6M26 22L30 6M38 22L42 6M50 22L54 6", 4),
+    "crossed-helical-pair": shape(STEEL, "M20 3H44V61H20Z")
+    + shape("none", "M20 6L36 22M30 3L44 17M20 46L35 61M28 42L44 58")
+    + shape(BRASS, "M3 21H61V43H3Z")
+    + shape("none", "M5 43L27 21M21 43L43 21M37 43L59 21"),
+    "hyperboloid-pair": shape(STEEL, "M36 10H62Q50 32 62 54H36Q48 32 36 10Z")
+    + shape(BRASS, "M3 4H43Q27 32 43 60H3Q19 32 3 4Z")
+    + shape("none", "M18 4L34 60M7 4L22 60"),
+    "crown-pair": shape(STEEL, rack(34, 60, 11))
+    + shape(BRASS, cog(32 + 20j, 18, 7, 7), circle(32 + 20j, 4))
+    + shape(STEEL, "M24 54H40V62H24Z"),
     "mesh": shape(STEEL, cog(17 + 42j, 16, 7, 6))
     + shape(BRASS, cog(46 + 42j, 16, 7, 6))
     + shape(GREEN, "M18 8H42V2L56 13L42 24V18H18Z"),

@@ -78,6 +78,13 @@ def spline_trace(spline: Spline) -> str:
     return f"{spline_curve(spline).head} {numbers(*poles)} {_knots(spline)}"
 
 
+def shifted_traces(spline: Spline, shifts: Reals) -> list[str]:
+    """The spline's trace, moved by each shift in u."""
+    heights = " ".join(f"%.15g {v:.15g}" for v in spline.poles.imag.tolist())
+    template = f"{spline_curve(spline).head} {heights} {_knots(spline)}"
+    return [template % tuple(row) for row in (shifts[:, None] + spline.poles.real).tolist()]
+
+
 def numbers(*values: float) -> str:
     return " ".join([repr(float(value)) for value in values])
 

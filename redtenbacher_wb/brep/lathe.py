@@ -5,8 +5,9 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from redtenbacher_wb.brep import carriers
-from redtenbacher_wb.brep.carriers import UP
 from redtenbacher_wb.brep.topology import (
     Band,
     Edge,
@@ -19,10 +20,9 @@ from redtenbacher_wb.brep.topology import (
     patch,
     straight_edge,
 )
-from redtenbacher_wb.geometry.arrays import Reals, lift
+from redtenbacher_wb.brep.turned import NOISE, Turned
+from redtenbacher_wb.geometry.arrays import lift
 from redtenbacher_wb.geometry.plane import Arc, Line
-
-_NOISE = 1e-9
 
 
 @dataclass(frozen=True)
@@ -41,8 +41,9 @@ class Lathe:
     ) -> Band:
         """Turns a profile of points radius + i height, which has the metal on its left.
 
-        A flat end of the profile may run out to a given loop instead of a circle. `holes` are
-        loops traced on the profile's cylinder of each radius.
+        An end of the profile may run out to a given loop instead of a circle; unless that end is
+        flat, the loop starts on the seam and is traced. `holes` are loops traced on the profile's
+        cylinder of each radius.
         """
         rings = [
             self._circle(profile[0].start) if first is None else first,
@@ -55,63 +56,32 @@ class Lathe:
         ]
         return Band(faces, rings[0], rings[-1])
 
-    @property
-    def _outwards(self) -> complex:
-        return cmath.rect(1, self.seam_angle)
-
-    def _on_seam(self, point: complex) -> Reals:
-        return lift(self.center + point.real * self._outwards, point.imag)
-
     def _circle(self, point: complex) -> Loop:
-        if point.real < _NOISE:
+        if point.real < NOISE:
             return []
-        vertex = Vertex(self._on_seam(point))
-        x_axis = lift(self._outwards, 0.0)
-        curve = carriers.circle(lift(self.center, point.imag), UP, x_axis, point.real)
+        outwards = cmath.rect(1, self.seam_angle)
+        vertex = Vertex(lift(self.center + point.real * outwards, point.imag))
+        curve = carriers.circle(
+            lift(self.center, point.imag), carriers.UP, lift(outwards, 0.0), point.real
+        )
         return [Use(Edge(curve, math.tau, vertex, vertex))]
 
     def _face(
         self, segment: Line | Arc, start: Loop, end: Loop, holes: Mapping[float, Sequence[Loop]]
     ) -> Face:
-        run = segment.end - segment.start
-        if isinstance(segment, Line) and abs(run.imag) < _NOISE:
-            inwards = run.real < 0
+        turned = Turned(segment, self.seam_angle, self.center)
+        if turned.is_flat:
+            inwards = segment.end.real < segment.start.real
             loops = [start, opposite(end)] if inwards else [opposite(end), start]
             return flat_face(segment.start.imag, loops, facing_up=inwards)
-
-        x_axis = lift(self._outwards, 0.0)
-        radius, height = segment.start.real, segment.start.imag
         ends = start[0].edge.start, end[0].edge.start
-        pierced: Sequence[Loop] = ()
         if isinstance(segment, Arc):
-            seam = Edge(self._meridian(segment), abs(segment.sweep), *ends)
-            surface, low, high = self._turned_arc(segment)
-        elif abs(run.real) < _NOISE:
-            seam = straight_edge(*ends)
-            surface = carriers.cylinder(lift(self.center, 0.0), x_axis, radius)
-            low, high = height, segment.end.imag
-            pierced = holes.get(radius, ())
+            seam = Edge(turned.seam_curve(), abs(segment.sweep), *ends)
         else:
-            seam = straight_edge(*ends)
-            half_angle = math.atan(run.real / run.imag)
-            surface = carriers.cone(lift(self.center, height), x_axis, radius, half_angle)
-            low, high = 0.0, math.copysign(abs(run), run.imag)
-        sides = [*start, Use(seam), *opposite(end), Use(seam, forward=False)]
-        corners = [1j * low, math.tau + 1j * low, math.tau + 1j * high, 1j * high]
-        return patch(surface, sides, corners, holes=pierced)
-
-    def _meridian(self, arc: Arc) -> carriers.Carrier:
-        axis = lift(-1j * self._outwards * math.copysign(1, arc.sweep), 0.0)
-        x_axis = lift(math.cos(arc.start_angle) * self._outwards, math.sin(arc.start_angle))
-        return carriers.circle(self._on_seam(arc.center), axis, x_axis, arc.radius)
-
-    def _turned_arc(self, arc: Arc) -> tuple[carriers.Carrier, float, float]:
-        """The surface, and its v at the arc's two ends."""
-        origin = lift(self.center, arc.center.imag)
-        if arc.center.real <= 1.001 * arc.radius:
-            sweep = abs(arc.sweep)
-            return carriers.revolved_arc(origin, self._meridian(arc), 0.0, sweep), 0.0, sweep
-        surface = carriers.torus(origin, lift(self._outwards, 0.0), arc.center.real, arc.radius)
-        lowest = arc.start_angle + min(arc.sweep, 0.0)
-        start = arc.start_angle - math.tau * math.floor(lowest / math.tau + _NOISE)
-        return surface, start, start + arc.sweep
+            seam = straight_edge(*ends, max(start[0].edge.tolerance, end[0].edge.tolerance))
+        low, high = 1j * turned.v(np.array([segment.start, segment.end]))
+        sides = [start, Use(seam), opposite(end), Use(seam, forward=False)]
+        pierced = holes.get(segment.start.real, ()) if turned.is_cylinder else ()
+        return patch(
+            turned.surface, sides, [low, math.tau + low, math.tau + high, high], holes=pierced
+        )

@@ -34,7 +34,7 @@ class Edge:
 
     @property
     def copies(self) -> int:
-        return self.start.copies
+        return min(self.start.copies, self.end.copies)
 
 
 class Use(NamedTuple):
@@ -75,10 +75,10 @@ def opposite(loop: Loop) -> Loop:
     return [Use(edge, not forward, copy, trace) for edge, forward, copy, trace in reversed(loop)]
 
 
-def straight_edge(start: Vertex, end: Vertex) -> Edge:
+def straight_edge(start: Vertex, end: Vertex, tolerance: float = EXACT) -> Edge:
     run = end.point - start.point
     length = float(np.linalg.norm(run))
-    return Edge(carriers.line(start.point, run / length), length, start, end)
+    return Edge(carriers.line(start.point, run / length), length, start, end, tolerance=tolerance)
 
 
 def spline_edge(spline: Spline, start: Vertex, end: Vertex, tolerance: float = EXACT) -> Edge:
@@ -95,17 +95,25 @@ def flat_face(height: float, loops: Sequence[Loop], *, facing_up: bool) -> Face:
 
 def patch(
     surface: Carrier,
-    sides: Loop,
+    sides: Sequence[Use | Loop],
     corners: Sequence[complex],
     *,
     holes: Sequence[Loop] = (),
     copies: int = 1,
 ) -> Face:
-    """A face whose sides are straight in the surface's u + iv; each starts at its corner."""
+    """A face with a side from each corner, in the surface's u + iv.
+
+    A side that is not traced yet is one edge, and straight there.
+    """
     traced = []
     area = 0.0
-    for use, start, end in zip(sides, corners, [*corners[1:], corners[0]], strict=True):
-        ends = (start, end) if use.forward else (end, start)
-        traced.append(use._replace(trace=carriers.straight_trace(*ends, use.edge.length)))
+    for side, start, end in zip(sides, corners, [*corners[1:], corners[0]], strict=True):
+        for use in [side] if isinstance(side, Use) else side:
+            ends = (start, end) if use.forward else (end, start)
+            traced.append(
+                use
+                if use.trace
+                else use._replace(trace=carriers.straight_trace(*ends, use.edge.length))
+            )
         area += ((start - corners[0]).conjugate() * (end - corners[0])).imag
     return Face(surface, [traced, *holes], flipped=area < 0, copies=copies)

@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -139,6 +140,11 @@ def _ring(pieces: Sequence[Piece], height: float, copies: int) -> list[Edge]:
     return edges
 
 
+@lru_cache(maxsize=4)
+def _helix(twist: float, tolerance: float) -> Spline:
+    return fit(lambda t: np.column_stack([np.exp(1j * twist * t), t]), tolerance)
+
+
 class _Rise:
     """The way from one station to the next, as poles that turn, shift and lift a point."""
 
@@ -147,8 +153,7 @@ class _Rise:
         self._twist, self._slant = high.angle - low.angle, high.shift - low.shift
         self._path = bezier(np.array([[1, 0], [1, 1]], dtype=complex))
         if self._twist:
-            helix = lambda t: np.column_stack([np.exp(1j * self._twist * t), t])  # noqa: E731
-            self._path = fit(helix, tolerance / reach / 2)
+            self._path = _helix(round(self._twist, 14), tolerance / reach / 2)
         self._turns, along = self._path.poles.T
         self._shifts = along.real * self._slant
         self._heights = low.height + along.real * (high.height - low.height)

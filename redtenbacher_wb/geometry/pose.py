@@ -23,6 +23,16 @@ class Pose:
         """Axis along Z through `center`, turned by `angle`."""
         return cls((center.real, center.imag, 0.0), x_axis=(math.cos(angle), math.sin(angle), 0.0))
 
+    def spun(self, angle: float) -> "Pose":
+        """Turned about its own axis."""
+        x, y, z = self.matrix[:3, :2] @ (math.cos(angle), math.sin(angle))
+        return Pose(self.origin, self.axis, (float(x), float(y), float(z)))
+
+    def raised(self, height: float) -> "Pose":
+        """Moved along its own axis."""
+        x, y, z = np.add(self.origin, np.multiply(self.axis, height))
+        return Pose((float(x), float(y), float(z)), self.axis, self.x_axis)
+
     @property
     def matrix(self) -> Reals:
         """The 4 × 4 transform from the member's frame to the set's."""

@@ -11,8 +11,9 @@ from numpy.typing import NDArray
 from redtenbacher_wb.geometry.arrays import Reals
 
 DEGREE = 5
-_PROBES = np.array([0.04, 0.15, 0.3, 0.5, 0.7, 0.85, 0.96])
-_MOST_SPANS = 600
+_PROBES, _SURFACE_PROBES = (0.04, 0.15, 0.3, 0.5, 0.7, 0.85, 0.96), (0.08, 0.5, 0.92)
+_MOST_SPANS, _MOST_SURFACE_SPANS = 600, 100
+_STRAIGHT = np.array([0.0, 1.0]), np.eye(2), np.zeros((0, 2))
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,13 +53,14 @@ def basis(breaks: tuple[float, ...], degree: int, parameters: Reals) -> Reals:
     return values
 
 
-def fit(curve: Callable[[Reals], NDArray[Any]], tolerance: float) -> Spline:
+def fit(
+    curve: Callable[[Reals], NDArray[Any]], tolerance: float, breaks: tuple[float, ...] = (0.0, 1.0)
+) -> Spline:
     """Interpolates `curve` on [0, 1], halving each span that strays past `tolerance`.
 
     >>> len(fit(lambda t: np.exp(0.5j * t), 1e-6).poles)
     6
     """
-    breaks: tuple[float, ...] = (0.0, 1.0)
     while len(breaks) <= _MOST_SPANS:
         sites, to_poles, to_probes = _interpolation(breaks)
         exact = curve(sites)
@@ -70,10 +72,52 @@ def fit(curve: Callable[[Reals], NDArray[Any]], tolerance: float) -> Spline:
         if worst.max() <= tolerance:
             poles[0], poles[-1] = exact[0], exact[len(to_poles) - 1]
             return Spline(poles, breaks)
-        # A bad span spoils its neighbors, which often recover once it is halved.
-        straying = np.flatnonzero(worst > max(tolerance, worst.max() / 8))
-        breaks = tuple(sorted([*breaks, *((breaks[i] + breaks[i + 1]) / 2 for i in straying)]))
+        breaks = _refined(breaks, worst, tolerance)
     raise ArithmeticError(f"no spline holds this curve to {tolerance:g}")
+
+
+def fit_surface(
+    surface: Callable[[Reals, Reals], Reals], tolerance: float, *, ruled: bool = False
+) -> tuple[Reals, Spline, Spline]:
+    """As `fit`, in two parameters. Returns the poles, and two splines that lend their knots.
+
+    A `ruled` surface is straight in the second parameter.
+    """
+    breaks: list[tuple[float, ...]] = [(0.0, 0.5, 1.0), (0.0, 1.0)]
+    while max(map(len, breaks)) <= _MOST_SURFACE_SPANS:
+        first = _interpolation(breaks[0], _SURFACE_PROBES)
+        second = _STRAIGHT if ruled else _interpolation(breaks[1], _SURFACE_PROBES)
+        exact = surface(first[0], second[0])
+        if not np.isfinite(exact).all():
+            break
+        counts = len(first[1]), len(second[1])
+        # Each direction answers for its own error: along the other's probes, from exact samples.
+        worst = []
+        for axis, (_, to_poles, to_probes) in enumerate((first, second)):
+            rows = np.moveaxis(exact, axis, 0)
+            misses = (
+                np.tensordot(to_probes @ to_poles, rows[: counts[axis]], axes=1)
+                - rows[counts[axis] :]
+            )
+            worst.append(np.abs(misses).reshape(len(breaks[axis]) - 1, -1).max(axis=1, initial=0.0))
+        if max(each.max() for each in worst) <= tolerance / 2:
+            poles = np.tensordot(first[1], exact[: counts[0], : counts[1]], axes=1)
+            poles = np.moveaxis(np.tensordot(second[1], poles, axes=(1, 1)), 0, 1)
+            return (
+                poles,
+                Spline(poles[:, 0], breaks[0]),
+                Spline(poles[0], breaks[1], 1 if ruled else DEGREE),
+            )
+        breaks = [
+            _refined(own, errors, tolerance / 2) for own, errors in zip(breaks, worst, strict=True)
+        ]
+    raise ArithmeticError(f"no spline holds this surface to {tolerance:g}")
+
+
+def _refined(breaks: tuple[float, ...], worst: Reals, tolerance: float) -> tuple[float, ...]:
+    # A bad span spoils its neighbors, which often recover once it is halved.
+    straying = np.flatnonzero(worst > max(tolerance, worst.max() / 8))
+    return tuple(sorted([*breaks, *((breaks[i] + breaks[i + 1]) / 2 for i in straying)]))
 
 
 def smooth(points: NDArray[Any], tolerance: float) -> Spline:
@@ -111,9 +155,11 @@ def _knots(breaks: tuple[float, ...], degree: int) -> Reals:
 
 
 @lru_cache(maxsize=128)
-def _interpolation(breaks: tuple[float, ...]) -> tuple[Reals, Reals, Reals]:
+def _interpolation(
+    breaks: tuple[float, ...], shares: tuple[float, ...] = _PROBES
+) -> tuple[Reals, Reals, Reals]:
     """Sites to sample (Greville's, then probes), samples to poles, and poles to probes."""
     greville = np.convolve(_knots(breaks, DEGREE)[1:-1], np.ones(DEGREE), "valid") / DEGREE
-    probes = (np.array(breaks[:-1])[:, None] + np.diff(breaks)[:, None] * _PROBES).ravel()
+    probes = (np.array(breaks[:-1])[:, None] + np.diff(breaks)[:, None] * shares).ravel()
     to_poles = np.linalg.inv(basis(breaks, DEGREE, greville)).astype(float)
     return np.concatenate([greville, probes]), to_poles, basis(breaks, DEGREE, probes)

@@ -40,6 +40,11 @@ class Duty:
     torque: float
     stress: float
 
+    @classmethod
+    def of_shaft(cls, diameter: float, stress: float) -> "Duty":
+        """All that a shaft can carry."""
+        return cls((diameter / shafts.shaft_diameter(1, stress)) ** 3, stress)
+
     def geared(self, ratio: float) -> "Duty":
         """On the shaft that turns `ratio` times slower."""
         return Duty(self.torque * ratio, self.stress)

@@ -62,3 +62,39 @@ class Pins(StrEnum):
 class Pivot(StrEnum):
     FIXED = "fixed"
     AXLE = "axle"
+
+
+class BevelForm(StrEnum):
+    INVOLUTE = "involute"
+    EPICYCLOID = "epicycloid"
+
+
+class Construction(StrEnum):
+    SPHERICAL = "spherical"
+    BACK_CONE = "back-cone"
+
+
+class Depth(StrEnum):
+    STANDARD = "standard"
+    GLEASON = "gleason"
+
+
+class ToothLine(StrEnum):
+    STRAIGHT = "straight"
+    ZEROL = "zerol"
+    SPIRAL = "spiral"
+
+
+class ThreadForm(StrEnum):
+    ZA = "ZA"
+    ZI = "ZI"
+
+
+class WormWheel(StrEnum):
+    THROATED = "throated"
+    HELICAL = "helical"
+
+
+class HelixRule(StrEnum):
+    LEAST_SLIDING = "least-sliding"
+    SMOOTHEST = "smoothest"

@@ -47,6 +47,10 @@ class Sizing:
     def of(self, member: str) -> "Sizing":
         return replace(self, member=member)
 
+    def unseen(self, member: str) -> "Sizing":
+        """For a mate that is sized but not built: its results go on a sheet of their own."""
+        return replace(self, member=member, sheet=Sheet())
+
     def has(self, *names: str) -> bool:
         """Whether any of these is given. This does not count as reading it."""
         return any(self._input_name(name) in self.inputs for name in names)

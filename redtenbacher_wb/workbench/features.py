@@ -55,7 +55,13 @@ def is_set(obj: DocumentObject) -> bool:
 
 class _InputHolder(Stateless):
     def onChanged(self, obj: DocumentObject, name: str) -> None:
-        if "Restore" not in obj.State and not obj.Document.Transacting:
+        document = obj.Document
+        if not (
+            "Restore" in obj.State
+            or document.Restoring
+            or document.Importing
+            or document.Transacting
+        ):
             properties.note_edit(obj, name)
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:

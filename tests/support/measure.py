@@ -91,9 +91,10 @@ def _triangles(solid, tolerance):
 class Running:
     """A set's solids as fine meshes, turned as its members' `turns` say."""
 
-    def __init__(self, part, tolerance):
+    def __init__(self, part, tolerance, solids=None):
         self.members = part.members
-        self.bodies = {name: manifold(part.solid(name), tolerance) for name in part.members}
+        solids = solids or {name: part.solid(name) for name in part.members}
+        self.bodies = {name: manifold(solid, tolerance) for name, solid in solids.items()}
 
     def posed(self, name, first_turn, extra=0.0):
         member = self.members[name]

@@ -32,8 +32,8 @@ from redtenbacher_wb.rules.citation import default, derived
 #: In modules: 0.02 µm at module 2.
 FLANK_TOLERANCE = 1e-5
 #: Radians. A longer helix is built in lengths, so that no face wraps round its cylinder.
-_MOST_TWIST = 2.0
-_MOST_TURNS = 400
+_MOST_TWIST = 3.0
+MOST_TURNS = 400
 
 
 @dataclass(frozen=True)
@@ -78,10 +78,8 @@ def size_gear(
     if angle := toothing.helix.angle:
         lead = math.tau * teeth.radius / abs(math.tan(angle))
         sizing.record("lead", derived(lead, f"{'right' if angle > 0 else 'left'} hand"))
-        if face_width > _MOST_TURNS * lead:
-            sizing.refuse(
-                "face_width", "length", cause=f"the teeth would wind over {_MOST_TURNS} turns"
-            )
+        if face_width > MOST_TURNS * lead:
+            sizing.refuse("face_width", cause=f"the teeth would wind over {MOST_TURNS} turns")
     if teeth.pins:
         return _size_lantern(sizing, toothing, shaft)
     if teeth.tooth.pitch.radius < 0:

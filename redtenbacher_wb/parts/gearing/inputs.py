@@ -155,6 +155,13 @@ class MateInputs:
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
+class CountInputs:
+    pinion_teeth: Count = TEETH.again("Teeth of the pinion")
+    wheel_teeth: Count = TEETH.again("Teeth of the wheel")
+    ratio: Number = RATIO.again()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
 class PinionToothInputs:
     pinion_teeth: Count = TEETH.again("Teeth of the pinion")
     pinion_profile_shift: Number = PROFILE_SHIFT.of("pinion")
@@ -164,8 +171,6 @@ class PinionToothInputs:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class WheelToothInputs:
-    wheel_teeth: Count = TEETH.again("Teeth of the wheel")
-    ratio: Number = RATIO.again()
     wheel_profile_shift: Number = PROFILE_SHIFT.of("wheel")
     wheel_span_teeth: Count = SPAN_TEETH.of("wheel")
     wheel_measuring_pin_diameter: Length = MEASURING_PIN.of("wheel")

@@ -63,6 +63,7 @@ def size_face_width(
     pitch_radius: float,
     shaft: float | None,
     rule_radius: float | None,
+    widest: float = math.inf,
 ) -> float:
     """`shaft` is the rated one, if any; `rule_radius` the pitch radius that the rule sized for."""
     width = sizing.given("face_width")
@@ -71,6 +72,8 @@ def size_face_width(
         rule = worked(gears.face_width_for_module, module, ratio)
         if shaft is not None and rule_radius is not None:
             rule = worked(gears.face_width, shaft, rule_radius, ratio)
+        if rule.value > widest:
+            rule = default(widest, "the widest that suits these teeth")
         width = sizing.record("face_width", rule)
     if shaft is not None and sizing.has("power", "torque"):
         least = gears.least_face_width(shaft, pitch_radius, module)

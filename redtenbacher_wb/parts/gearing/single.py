@@ -1,7 +1,6 @@
 """One gear on its own. Most tooth forms are made for one mate, which is then sized unseen."""
 
 import math
-from dataclasses import replace
 
 from redtenbacher_wb.parts.duty import Duty, Shaft, is_historic
 from redtenbacher_wb.parts.gearing import forms, inputs, loads, pitch
@@ -9,7 +8,6 @@ from redtenbacher_wb.parts.gearing.forms import involute
 from redtenbacher_wb.parts.gearing.gear import Toothing
 from redtenbacher_wb.parts.gearing.teeth import Helix, Side, ToothSize
 from redtenbacher_wb.parts.options import ToothForm
-from redtenbacher_wb.parts.sheet import Sheet
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import gears
 from redtenbacher_wb.rules.citation import derived
@@ -25,7 +23,7 @@ def size_toothing(
         teeth = involute.size_teeth(own, involute.size_rack(sizing, size), involute.size_shift(own))
     else:
         mates = sizing.need("mate_teeth", f"is needed: {form} teeth are made for one mate")
-        mate = Side(replace(sizing.of("mate"), sheet=Sheet()), mates)
+        mate = Side(sizing.unseen("mate"), mates)
         leads = 0 < count < math.inf and form is not ToothForm.LANTERN
         mesh = forms.size_mesh(sizing, size, *((own, mate) if leads else (mate, own)))
         mesh.require_running(sizing, ("gear", "mate") if leads else ("mate", "gear"), face_width)
@@ -46,9 +44,7 @@ def size_pitch(
     sizing: Sizing, helix: Helix, shaft: Shaft | None, usual_count: int | None = None
 ) -> tuple[ToothSize, int, float]:
     """Tooth size, count and face width; a shaft sizes whichever is left out."""
-    module, count, rule_radius = _module_and_count(
-        sizing, math.cos(helix.angle), shaft, usual_count
-    )
+    module, count, rule_radius = module_and_count(sizing, math.cos(helix.angle), shaft, usual_count)
     radius = module * count / 2 / math.cos(helix.angle)
     width = pitch.size_face_width(
         sizing, module, radius, shaft.rated if shaft else None, rule_radius
@@ -57,7 +53,7 @@ def size_pitch(
     return ToothSize(module, helix, backlash), count, width
 
 
-def _module_and_count(
+def module_and_count(
     sizing: Sizing, cosine: float, shaft: Shaft | None, usual: int | None
 ) -> tuple[float, int, float | None]:
     """The third is the pitch radius that the rule sized the module for."""

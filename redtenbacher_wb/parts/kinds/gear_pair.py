@@ -27,6 +27,7 @@ class GearPair(
     PinionMemberInputs,
     inputs.WheelToothInputs,
     inputs.PinionToothInputs,
+    inputs.CountInputs,
     inputs.ToothInputs,
     inputs.RadiusRatioInput,
     DutyInputs,

@@ -24,6 +24,8 @@ class Rim:
     hub_length: Worked
     #: The inputs that would make the rim larger.
     sized_by: tuple[str, ...]
+    #: Whether a long hub projects at the back, as on a bevel gear, and not at the top.
+    hub_below: bool = False
 
 
 @dataclass(frozen=True)

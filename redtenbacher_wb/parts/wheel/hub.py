@@ -1,6 +1,7 @@
 """Sizes the hub and its set screw."""
 
 import math
+from dataclasses import replace
 
 from redtenbacher_wb.parts.duty import is_historic
 from redtenbacher_wb.parts.sizing import Sizing
@@ -62,7 +63,10 @@ def size_hub(sizing: Sizing, rim: Rim, bore: Bore, wall: float) -> Hub:
         )
     bottom = max((rim.face_width - length) / 2, 0.0)
     screw = _place_screw(sizing, bore, thread, rim.face_width, length) if thread else None
-    return Hub(radius, bottom, bottom + length, screw)
+    if rim.hub_below and length > rim.face_width:
+        bottom = rim.face_width - length
+        screw = screw and replace(screw, height=bottom / 2)
+    return Hub(radius, bottom, rim.face_width if bottom < 0 else bottom + length, screw)
 
 
 def _size_thread(sizing: Sizing, bore: Bore, wall: float) -> float:

@@ -35,7 +35,7 @@ def size_blank(
     if hub.bottom > 0 and (flat or spokes is None):
         cause = f"this body needs a hub as long as its face, {rim.face_width:.4g} mm"
         sizing.refuse("hub_length", cause=cause, hint=rim.face_width)
-    if spokes is not None or hub.top > rim.face_width:
+    if spokes is not None or hub.top > rim.face_width or hub.bottom < 0:
         sizing.record("hub_diameter", derived(2 * hub.radius, "bore + 2 × hub wall"))
     elif sizing.has("hub_wall") and not (bore.key_width and is_historic(sizing)):
         cause = "would change nothing here: a solid body hides a hub as long as its face"

@@ -81,6 +81,17 @@ def size_rack(sizing: Sizing, size: ToothSize) -> BasicRack:
     return BasicRack(size, math.atan(math.tan(angle) * size.stretch), addendum, clearance, corners)
 
 
+def rack_for(
+    size: ToothSize, pressure_angle: float, addendum: float, clearance: float
+) -> BasicRack:
+    """For teeth whose mate has already fixed their proportions."""
+    corner = max(
+        min(clearance, 0.9 * largest_cutter_radius(pressure_angle, addendum + clearance)), 0.0
+    )
+    angle = math.atan(math.tan(pressure_angle) * size.stretch)
+    return BasicRack(size, angle, addendum, clearance, Corners(corner, 0.0, root_is_given=False))
+
+
 def size_shift(side: Side) -> float:
     if math.isinf(side.count):
         return 0.0

@@ -1,0 +1,1 @@
+"""Gears whose shafts cross: bevels, worms, and wheels that a mate generates."""

@@ -1,0 +1,212 @@
+"""A bevel pair's teeth at the heel, on the unrolled back cones."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from redtenbacher_wb.geometry.arrays import Points, Reals
+from redtenbacher_wb.geometry.cycloid import Cycloid
+from redtenbacher_wb.geometry.involute import Cutter, Involute, largest_cutter_radius
+from redtenbacher_wb.geometry.plane import Curve
+from redtenbacher_wb.geometry.sphere import PitchCone
+from redtenbacher_wb.geometry.tooth import (
+    Fault,
+    Tooth,
+    ToothError,
+    finish,
+    height_at_land,
+    radial_below,
+    up_to,
+)
+from redtenbacher_wb.parts.gearing.faults import Corners, refusing_faults
+from redtenbacher_wb.parts.gearing.forms.cycloid import land, size_thickness
+from redtenbacher_wb.parts.gearing.forms.involute import involute_mesh
+from redtenbacher_wb.parts.gearing.mesh import warn_of_low_contact
+from redtenbacher_wb.parts.gearing.pitch import size_clearance
+from redtenbacher_wb.parts.gearing.teeth import Helix, Side, Teeth, ToothSize
+from redtenbacher_wb.parts.options import BevelForm, Construction, Depth
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.rules import bevels, standards
+from redtenbacher_wb.rules.citation import default, derived, standard
+from redtenbacher_wb.units import PLAIN
+
+_ROLLING_SHARE = 0.4
+#: In modules. Less than a spur gear's, so that the involute runs on past the mate's tip.
+_CUTTER_CORNER = 0.25
+#: In modules: from here on undercut costs so much contact that the pinion is shifted unasked.
+_BAD_UNDERCUT = 0.3
+
+
+def size_bevel_teeth(
+    sizing: Sizing,
+    module: float,
+    backlash: float,
+    sides: Sequence[Side],
+    cones: Sequence[PitchCone],
+    spiral_angle: float,
+) -> tuple[list[Teeth], bool]:
+    """Both members' teeth, and whether they are the exact ones."""
+    size = ToothSize(module, Helix(), backlash)
+    if sizing.option("tooth_form", BevelForm.INVOLUTE) is BevelForm.INVOLUTE:
+        drawn, exact = _involutes(sizing, size, sides, cones, spiral_angle)
+    else:
+        drawn, exact = _cycloids(sizing, size, sides, cones)
+    if sizing.option("construction", Construction.SPHERICAL) is Construction.SPHERICAL:
+        return exact, True
+    teeth, error = [], 0.0
+    for side, flat, true in zip(sides, drawn, exact, strict=True):
+        heights = np.linspace(-0.75, 1, 200) * min(flat.tooth.tip, -flat.tooth.root)
+        excess = np.interp(heights, *flat.tooth.profile(400)) - np.interp(
+            heights, *true.tooth.profile(400)
+        )
+        error = max(error, float(np.abs(excess).max()))
+        # Thinned until it lies within the exact tooth, so that the error takes no backlash.
+        with refusing_faults(side.sizing):
+            teeth.append(Teeth(flat.tooth.thinned(2 * max(float(excess.max()), 0.0)), size))
+    sizing.record(
+        "back_cone_error", derived(error, "the most that a flank departs from the spherical one")
+    )
+    return teeth, False
+
+
+def _involutes(
+    sizing: Sizing,
+    size: ToothSize,
+    sides: Sequence[Side],
+    cones: Sequence[PitchCone],
+    spiral_angle: float,
+) -> tuple[list[Teeth], list[Teeth]]:
+    normal = math.radians(
+        sizing.choose("pressure_angle", standard(standards.PRESSURE_ANGLE, "ISO 53"))
+    )
+    angle, module = math.atan(math.tan(normal) / math.cos(spiral_angle)), size.module
+    addendum, clearance, shift = _size_depth(
+        sizing, sides, cones, module, angle, spiral=spiral_angle > 0
+    )
+    largest = largest_cutter_radius(angle, addendum + clearance)
+    if largest < 0.01:
+        sizing.refuse(
+            "pressure_angle",
+            "spiral_angle",
+            "addendum_factor",
+            cause="the tooth spaces close above their roots",
+        )
+    corner = module * min(_CUTTER_CORNER, clearance, 0.9 * largest)
+    drawn, exact = [], []
+    for side, cone, own in zip(sides, cones, (shift, -shift), strict=True):
+        flank = Involute(
+            cone.back, angle, (size.spacing - size.play) / 2 + 2 * own * module * math.tan(angle)
+        )
+        cutter, tip = (
+            Cutter((addendum + clearance - own) * module, corner),
+            (addendum + own) * module,
+        )
+        with refusing_faults(side.sizing):
+            if cone.back.is_straight:
+                flat = finish(cone.back, size.spacing, [flank.segment(-cutter.depth, tip)], corner)
+            else:
+                flat = Tooth(cone.back, size.spacing, tuple(cutter.cut(flank, tip)))
+            drawn.append(Teeth(flat, size, flank))
+            exact.append(Teeth(_on_sphere(flat, cone, flank), size, flank))
+        if cutter.undercut(flank) > 0.1 * module:
+            side.sizing.warn(
+                'the teeth are undercut; depth = "gleason" or a profile shift lessens that'
+            )
+    pinion, wheel = sorted(drawn, key=lambda teeth: teeth.radius)
+    ratio = involute_mesh(pinion, wheel, 0.0).contact_ratio or 0.0
+    sizing.record(
+        "contact_ratio", derived(ratio, "on the back cones, without a spiral's overlap"), PLAIN
+    )
+    if not spiral_angle:
+        warn_of_low_contact(sizing, ratio)
+    return drawn, exact
+
+
+def _size_depth(
+    sizing: Sizing,
+    sides: Sequence[Side],
+    cones: Sequence[PitchCone],
+    module: float,
+    angle: float,
+    *,
+    spiral: bool,
+) -> tuple[float, float, float]:
+    """Mean addendum, clearance, and the first member's shift; the second's is its negative."""
+    if sizing.option("depth", Depth.STANDARD) is Depth.STANDARD:
+        # A spiral's section is steeper, so it is as deep as its normal module allows.
+        usual = (
+            default(0.85, "for spiral teeth") if spiral else standard(standards.ADDENDUM, "ISO 53")
+        )
+        addendum, clearance, shift = (
+            sizing.choose("addendum_factor", usual),
+            size_clearance(sizing),
+            default(0.0),
+        )
+        spare = [cone.back.radius * math.sin(angle) ** 2 / module - addendum for cone in cones]
+        if min(spare) < -_BAD_UNDERCUT and sum(spare) > 0:
+            amount = min(-min(spare), 0.5) * (1 if spare[0] < spare[1] else -1)
+            shift = default(amount, "relieves the small pinion's undercut")
+    else:
+        small, large = sorted(cones, key=lambda cone: cone.angle)
+        addendum, short = bevels.gleason_addenda(
+            math.tan(large.angle) / math.tan(small.angle), spiral=spiral
+        )
+        clearance = sizing.choose("clearance_factor", standard(bevels.GLEASON_CLEARANCE, "Gleason"))
+        shift = standard((addendum - short) * (1 if small is cones[0] else -1), "Gleason")
+    return addendum, clearance, sides[0].sizing.choose("profile_shift", shift)
+
+
+def _on_sphere(flat: Tooth, cone: PitchCone, flank: Involute) -> Tooth:
+    """The plane involute replaced by the spherical one, and the root moved to join it."""
+    back, face = cone.back, flat.flank[-1]
+
+    def points(t: Reals) -> Points:
+        heights = back.unroll(face.at(t)).real
+        return back.advance(
+            heights, cone.involute_places(flank.pressure_angle, heights) - flank.thickness / 2
+        )
+
+    true = Curve(points)
+    moved = back.place(true.start) - back.place(face.start)
+    return replace(flat, flank=(*(back.advanced(root, moved) for root in flat.flank[:-1]), true))
+
+
+def _cycloids(
+    sizing: Sizing, size: ToothSize, sides: Sequence[Side], cones: Sequence[PitchCone]
+) -> tuple[list[Teeth], list[Teeth]]:
+    thickness, clearance = size_thickness(sizing, size), size_clearance(sizing) * size.module
+    corners = Corners(0.8 * min(clearance / size.module, 0.25), 0.0, root_is_given=False)
+    rolling = [_ROLLING_SHARE * cone.angle for cone in cones]
+    faces = [
+        cone.cycloid(mates, thickness) for cone, mates in zip(cones, rolling[::-1], strict=True)
+    ]
+    wanted = sizing.choose("addendum_factor", default(standards.ADDENDUM)) * size.module
+    tips = [
+        min(wanted, height_at_land(c.back, face, land(size)))
+        for c, face in zip(cones, faces, strict=True)
+    ]
+    drawn, exact = [], []
+    for index, (side, cone) in enumerate(zip(sides, cones, strict=True)):
+        back, tip, root = cone.back, tips[index], -tips[1 - index] - clearance
+        circles = [
+            cone.distance * math.tan(angle) for angle in (-rolling[index], rolling[1 - index])
+        ]
+        with refusing_faults(side.sizing):
+            radial_below(back, 0j, root)
+            flat = [
+                Cycloid(back, c, thickness).segment_to(h)
+                for c, h in zip(circles, (root, tip), strict=True)
+            ]
+            true = [
+                up_to(back, cone.cycloid(-rolling[index], thickness), root),
+                up_to(back, faces[index], tip),
+            ]
+            if abs(back.height(true[0].end) - root) > 1e-6:
+                raise ToothError(Fault.NO_FLANK, "the rolling cone cannot reach the tooth's depth")
+            for into, (flank, face) in ((drawn, flat), (exact, true)):
+                into.append(
+                    Teeth(corners.finish(back, size, [flank.between(1.0, 0.0), face]), size)
+                )
+    return drawn, exact

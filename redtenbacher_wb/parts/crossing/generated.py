@@ -1,0 +1,93 @@
+"""What the worm wheel, the crown gear and the hyperboloid share: teeth that their mate generates."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from redtenbacher_wb.geometry.arrays import Reals
+from redtenbacher_wb.geometry.generation import Generation, Tool
+from redtenbacher_wb.geometry.loft import Loft, Stretch
+from redtenbacher_wb.geometry.pitch_line import PitchLine
+from redtenbacher_wb.geometry.plane import Segment
+from redtenbacher_wb.geometry.pose import Pose
+from redtenbacher_wb.geometry.tooth import height_at_land, up_to
+from redtenbacher_wb.parts.gearing.faults import Corners, refusing_faults
+from redtenbacher_wb.parts.gearing.forms.involute import working_range
+from redtenbacher_wb.parts.gearing.teeth import Teeth, ToothSize
+from redtenbacher_wb.parts.sizing import Sizing
+
+#: In modules: 0.3 µm at module 2.
+ENVELOPE_TOLERANCE = 1.5e-4
+#: In modules: the narrowest tip, and the lowest working flank, that count as usable.
+LEAST_LAND, LEAST_FLANK = 0.1, 0.25
+SECTIONS = np.linspace(0.0, 1.0, 17)
+
+
+def tool_section(
+    sizing: Sizing, pitch: PitchLine, size: ToothSize, flank: Segment, tip: float, clearance: float
+) -> tuple[Segment, Segment]:
+    """Face and rounded corner of a tool whose `flank` runs on past `tip` by the clearance."""
+    top = min(tip + clearance, height_at_land(pitch, flank, 0.12 * size.module * size.stretch))
+    if top < tip + 0.04 * size.module:
+        cause = "the teeth are too pointed to cut any clearance in their mate"
+        sizing.refuse("pressure_angle", "addendum_factor", "pinion_teeth", cause=cause)
+    face = up_to(pitch, flank, top)
+    land = -2 * pitch.place(face.end) * pitch.stretch(top)
+    corner = Corners(0.0, min(top - tip, 0.45 * land) / size.module, root_is_given=True)
+    with refusing_faults(sizing):
+        face, rounding = corner.finish(pitch, size, [face]).flank
+    return face, rounding
+
+
+def pinion_tool(sizing: Sizing, pinion: Teeth, clearance: float, lean: float = 0.0) -> Tool:
+    """The pinion's true involute, thicker by the backlash so that the wheel gives its half."""
+    assert pinion.involute
+    size, pitch, tip = pinion.size, pinion.tooth.pitch, pinion.tooth.tip
+    flank = replace(pinion.involute, thickness=pinion.thickness + size.play)
+    whole = flank.segment(flank.height_after(working_range(pinion)[0]), tip + 1.1 * clearance)
+    face, corner = (
+        each.moved(1, pitch.radius)
+        for each in tool_section(sizing, pitch, size, whole, tip, clearance)
+    )
+    return Tool(face, corner, lean)
+
+
+def shortfall(generation: Generation, module: float) -> str:
+    """The limit that the wheel's teeth cross somewhere on their face, or "" if they are usable."""
+    limits = generation.limits(SECTIONS)
+    if not np.isfinite([limits.land, limits.flank_height]).all():
+        return "the mate's envelope folds or ends short of the wheel's tips, so there is no whole flank"
+    if limits.land.min() < LEAST_LAND * module:
+        return "the wheel's teeth come to a point"
+    if limits.flank_height.min() < LEAST_FLANK * module:
+        return "undercut leaves the wheel no working flank"
+    roots = generation.sample(np.linspace(0, 1, 9), SECTIONS)[:, 0]
+    if not np.all((roots[1, ..., 1] - roots[0, ..., 1]) * roots[0, ..., 0] > LEAST_LAND * module):
+        return "undercut cuts through the wheel's teeth"
+    return ""
+
+
+def generated_loft(
+    generation: Generation,
+    pose: Pose,
+    module: float,
+    play_radius: float,
+    stretches: Sequence[Stretch],
+) -> tuple[Loft, Pose]:
+    """The teeth, turned so that one is on +X in the middle of the face, and the pose that undoes that."""
+    middle = float(generation.sample(np.array([0.5]), np.array([0.5]))[:, 1, 0, 0, 1].mean())
+
+    def sample(along: Reals, across: Reals) -> Reals:
+        return generation.sample(along, across) - (0.0, middle, 0.0)
+
+    loft = Loft(
+        generation.count,
+        sample,
+        generation.locate,
+        play_radius,
+        ENVELOPE_TOLERANCE * module,
+        stretches,
+    )
+    return loft, pose.spun(middle % (math.tau / generation.count))

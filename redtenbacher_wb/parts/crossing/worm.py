@@ -1,0 +1,141 @@
+"""The worm: its thread, the hob that is its twin, and its solid."""
+
+import math
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from redtenbacher_wb.brep.lathe import Lathe
+from redtenbacher_wb.brep.writer import solid_text
+from redtenbacher_wb.geometry.arrays import Points, Reals
+from redtenbacher_wb.geometry.generation import Tool
+from redtenbacher_wb.geometry.involute import Involute
+from redtenbacher_wb.geometry.pitch_line import RACK, PitchLine
+from redtenbacher_wb.geometry.plane import Curve, Segment, rounded_path
+from redtenbacher_wb.geometry.tooth import Tooth
+from redtenbacher_wb.kernel import Kernel, Shape
+from redtenbacher_wb.parts.crossing.generated import tool_section
+from redtenbacher_wb.parts.duty import Shaft
+from redtenbacher_wb.parts.gearing.faults import Corners, refusing_faults
+from redtenbacher_wb.parts.gearing.gear import MOST_TURNS, Toothing, gear_rim
+from redtenbacher_wb.parts.gearing.teeth import Helix, Teeth, ToothSize
+from redtenbacher_wb.parts.sheet import Member
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.parts.wheel.size import size_plain_bore
+from redtenbacher_wb.parts.wheel.solid import wheel_solid
+from redtenbacher_wb.rules.citation import default, derived
+
+
+@dataclass(frozen=True)
+class Thread:
+    """`axial` is the size of its section through the axis, which is a rack. Heights are mm.
+
+    That section is straight (ZA) unless the thread is an `involute` helicoid (ZI).
+    """
+
+    axial: ToothSize
+    radius: float
+    starts: int
+    sense: int
+    pressure_angle: float
+    addendum: float
+    clearance: float
+    involute: bool
+
+    @property
+    def lead_angle(self) -> float:
+        return math.atan(self.starts * self.axial.module / (2 * self.radius))
+
+    def teeth(self, sizing: Sizing) -> Teeth:
+        """The section square to the axis."""
+        cosine, module = math.cos(self.lead_angle), self.axial.module
+        corners = Corners(0.8 * min(self.clearance / module, 0.25), 0.0, root_is_given=False)
+        with refusing_faults(sizing):
+            flank = self._flank(sizing, -self.axial.play, self.addendum)
+            section = corners.finish(RACK, self.axial, [flank])
+            pieces = tuple(self._wound(piece, 0.0).evenly() for piece in section.flank)
+            tooth = Tooth(PitchLine(self.radius), math.tau * self.radius / self.starts, pieces)
+        helix = Helix(self.sense * (math.pi / 2 - self.lead_angle))
+        return Teeth(tooth, ToothSize(module * cosine, helix, self.axial.backlash * cosine))
+
+    def hob(self, sizing: Sizing) -> Tool:
+        """Thicker by the backlash and taller by the clearance."""
+        flank = self._flank(sizing, self.axial.play, self.addendum + 1.1 * self.clearance)
+        face, corner = tool_section(sizing, RACK, self.axial, flank, self.addendum, self.clearance)
+        lean = self.sense / (self.radius * math.tan(self.lead_angle))
+        return Tool(
+            self._wound(face, self.radius), self._wound(corner, self.radius), lean, screw=True
+        )
+
+    def _flank(self, sizing: Sizing, extra: float, tip: float) -> Segment:
+        thickness, root = (self.axial.spacing + extra) / 2, -self.addendum - self.clearance
+        lead, slope = self.lead_angle, math.tan(self.pressure_angle)
+        if not self.involute:
+            return Involute(RACK, math.atan(slope / math.cos(lead)), thickness).segment(root, tip)
+        across = Involute(PitchLine(self.radius), math.atan(slope / math.sin(lead)), 0.0)
+        if root < across.base_height + 0.02 * self.axial.module:
+            cause = "an involute thread this steep has its base circle above its root"
+            sizing.refuse("worm_diameter", "thread", "starts", cause=cause)
+
+        def points(t: Reals) -> Points:
+            heights = root + (tip - root) * t
+            # Unwound by formula: on a slender worm the involute winds past half a turn.
+            roll = np.sqrt(((self.radius + heights) / (self.radius + across.base_height)) ** 2 - 1)
+            turned = (
+                roll - np.arctan(roll) - math.tan(across.pressure_angle) + across.pressure_angle
+            )
+            return np.asarray(
+                heights + 1j * (turned * self.radius * math.tan(lead) - thickness / 2)
+            )
+
+        return Curve(points)
+
+    def _wound(self, piece: Segment, shift: float) -> Curve:
+        def points(t: Reals) -> Points:
+            flat = piece.at(t)
+            return (
+                PitchLine(self.radius).advance(flat.real, flat.imag / math.tan(self.lead_angle))
+                + shift
+            )
+
+        return Curve(points)
+
+
+def size_worm(sizing: Sizing, toothing: Toothing, shaft: Shaft | None) -> Member:
+    """A worm with a shaft is one piece with it, unless it is given a bore."""
+    teeth, length = toothing.teeth, toothing.face_width
+    root, depth = teeth.radius_at(teeth.tooth.root), teeth.tooth.tip - teeth.tooth.root
+    if abs(toothing.helix.leads(length)[1]) > MOST_TURNS * math.tau * teeth.radius:
+        sizing.refuse("length", cause=f"the thread would wind over {MOST_TURNS} turns")
+    sizing.record("tip_diameter", derived(2 * teeth.radius_at(teeth.tooth.tip)))
+    sizing.record("root_diameter", derived(2 * root))
+    if sizing.has("bore") or (shaft is None and not sizing.has("shaft_length")):
+        blank = size_plain_bore(sizing, gear_rim(teeth.radius, root, depth / 2, length, None), None)
+        return toothing.member(lambda kernel: wheel_solid(kernel, toothing.band(), blank))
+    diameter = (
+        shaft.diameter
+        if shaft
+        else sizing.record("shaft_diameter", default(1.6 * root, "0.8 of the root"))
+    )
+    if diameter > 1.98 * root:
+        sizing.refuse(
+            "shaft_diameter",
+            "diameter",
+            cause=f"the shaft is thicker than the root's {2 * root:.4g} mm",
+        )
+    end = sizing.choose("shaft_length", default(3 * diameter, "three diameters at each end"))
+    return toothing.member(partial(_build_with_shaft, toothing, root, diameter / 2, end))
+
+
+def _build_with_shaft(
+    toothing: Toothing, root: float, radius: float, end: float, kernel: Kernel
+) -> Shape:
+    thread, top = toothing.band(), 1j * toothing.face_width
+    below = Lathe().turn(
+        rounded_path([-1j * end, radius - 1j * end, radius + 0j, root + 0j]), last=thread.first
+    )
+    above = rounded_path([root + top, radius + top, radius + top + 1j * end, top + 1j * end])
+    return kernel.read_solid(
+        solid_text([*below.faces, *Lathe().turn(above, first=thread.last).faces, *thread.faces])
+    )

@@ -1,0 +1,39 @@
+"""One bevel gear of a pair."""
+
+from dataclasses import dataclass
+
+from redtenbacher_wb.parts.crossing import bevel
+from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
+from redtenbacher_wb.parts.gearing import inputs
+from redtenbacher_wb.parts.gearing.single import module_and_count
+from redtenbacher_wb.parts.gearing.teeth import Side
+from redtenbacher_wb.parts.parameters import Count, Number
+from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.sheet import Member
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.parts.wheel.inputs import WheelInputs
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class BevelGear(MachinePart, WheelInputs, bevel.BevelInputs, DutyInputs):
+    """One bevel gear, whose cone follows from its mate's teeth and the shaft angle."""
+
+    kind = "bevel-gear"
+    example = {"module": 2, "teeth": 24, "mate_teeth": 24}
+
+    teeth: Count = inputs.TEETH.again()
+    mate_teeth: Count = inputs.TEETH.again("Teeth of the gear that this one runs with")
+    profile_shift: Number = inputs.PROFILE_SHIFT.again(
+        "Outward shift in modules; the mate's is its negative"
+    )
+
+    @staticmethod
+    def _size(sizing: Sizing) -> dict[str, Member]:
+        shaft = size_shaft(sizing, size_duty(sizing))
+        module, count, radius = module_and_count(sizing, 1.0, shaft, None)
+        mates = sizing.need("mate_teeth", "is needed: the cone's angle follows from it")
+        sides = Side(sizing, count), Side(sizing.unseen("mate"), mates)
+        step = mates / count
+        rated = shaft.rated * step ** (1 / 3) if shaft else None
+        pair = bevel.BevelPair(sizing, module, sides, rated, radius and radius * step)
+        return {"gear": pair.size_gear(0, shaft)[0]}

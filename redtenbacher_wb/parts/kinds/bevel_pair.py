@@ -1,0 +1,62 @@
+"""Two bevel gears in mesh."""
+
+import math
+from dataclasses import dataclass
+
+from redtenbacher_wb.geometry.pose import Pose
+from redtenbacher_wb.parts.crossing import bevel
+from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
+from redtenbacher_wb.parts.gearing import inputs
+from redtenbacher_wb.parts.gearing.gear import standing
+from redtenbacher_wb.parts.gearing.pair_layout import Shafts, size_layout
+from redtenbacher_wb.parts.gearing.teeth import Side
+from redtenbacher_wb.parts.parameters import Number
+from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.sheet import Member
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class BevelPair(
+    MachinePart,
+    WheelMemberInputs,
+    PinionMemberInputs,
+    inputs.CountInputs,
+    bevel.BevelInputs,
+    DutyInputs,
+):
+    """Straight, zerol or spiral bevel gears at any shaft angle, whole and in mesh.
+
+    The pinion stands on the origin with the apex above it, and the wheel on its +X side.
+    """
+
+    kind = "bevel-pair"
+    example = {"module": 2, "pinion_teeth": 20, "wheel_teeth": 40}
+
+    pinion_profile_shift: Number = inputs.PROFILE_SHIFT.again(
+        "Outward shift in modules; the wheel's is its negative"
+    )
+
+    @staticmethod
+    def _size(sizing: Sizing) -> dict[str, Member]:
+        duty = size_duty(sizing)
+        layout = size_layout(sizing, duty, Shafts())
+        sides = [
+            Side(sizing.of(name), count)
+            for name, count in zip(("pinion", "wheel"), layout.counts, strict=True)
+        ]
+        pair = bevel.BevelPair(sizing, layout.module, sides, layout.wheel_shaft, layout.rule_radius)
+        (pinion, apex), (wheel, wheels_apex) = (
+            pair.size_gear(index, size_shaft(sides[index].sizing, own))
+            for index, own in enumerate(layout.duties(duty))
+        )
+        sine, cosine = math.sin(pair.shaft_angle), math.cos(pair.shaft_angle)
+        origin = wheels_apex * sine, 0.0, apex - wheels_apex * cosine
+        pose = Pose(origin, (-sine, 0.0, cosine), (-cosine, 0.0, -sine)).spun(
+            math.pi / layout.counts[1]
+        )
+        return {
+            "pinion": pinion,
+            "wheel": standing(wheel, pose, -layout.counts[0] / layout.counts[1], "pinion"),
+        }

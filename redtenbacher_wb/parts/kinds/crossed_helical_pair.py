@@ -1,0 +1,156 @@
+"""Two helical gears on skew shafts."""
+
+import math
+from dataclasses import dataclass
+
+from redtenbacher_wb.geometry.pose import Pose
+from redtenbacher_wb.parts.crossing import sliding
+from redtenbacher_wb.parts.crossing.bevel import SHAFT_ANGLE
+from redtenbacher_wb.parts.crossing.skew import centered, size_sense, skew_pose
+from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
+from redtenbacher_wb.parts.gearing import inputs, pitch
+from redtenbacher_wb.parts.gearing.forms import involute
+from redtenbacher_wb.parts.gearing.gear import Toothing, size_gear, standing
+from redtenbacher_wb.parts.gearing.mesh import warn_of_low_contact
+from redtenbacher_wb.parts.gearing.pair_layout import Shafts, given_counts, size_layout
+from redtenbacher_wb.parts.gearing.teeth import Helix, Side, Teeth, ToothSize
+from redtenbacher_wb.parts.options import Hand, HelixRule
+from redtenbacher_wb.parts.parameters import Choice, Length, Number
+from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.sheet import Member
+from redtenbacher_wb.parts.sizing import Sizing
+from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
+from redtenbacher_wb.rules import bevels, shop
+from redtenbacher_wb.rules.citation import Origin, Worked, default, derived
+from redtenbacher_wb.units import ANGLE, PLAIN
+
+_NAMES = ("pinion", "wheel")
+_STEEPEST_HELIX, _HARD_TO_DRIVE = 85.0, 70.0
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class CrossedHelicalPair(
+    MachinePart,
+    WheelMemberInputs,
+    PinionMemberInputs,
+    inputs.CountInputs,
+    inputs.CornerInputs,
+    inputs.ProfileInputs,
+    inputs.RadiusRatioInput,
+    DutyInputs,
+):
+    """Two involute helical gears on shafts that pass each other at any angle.
+
+    They touch at a point, so they suit light loads. The X axis runs between the faces' middles.
+    """
+
+    kind = "crossed-helical-pair"
+    example = {"module": 2, "pinion_teeth": 15, "wheel_teeth": 30}
+
+    shaft_angle: Number = SHAFT_ANGLE.again()
+    center_distance: Length = Length("Size", "Between the shafts")
+    helix_rule: Choice[HelixRule] = Choice(
+        HelixRule, "Helix", "How the shaft angle is shared between the helices"
+    )
+    pinion_helix_angle: Number = Number(
+        ANGLE, 0, _STEEPEST_HELIX, "Helix", "The wheel has the rest", instead_of="helix_rule"
+    )
+    hand: Choice[Hand] = Choice(Hand, "Helix", "Of the pinion")
+    friction: Number = sliding.FRICTION.again()
+
+    @staticmethod
+    def _size(sizing: Sizing) -> dict[str, Member]:
+        duty, shaft_angle = size_duty(sizing), sizing.choose("shaft_angle", default(90.0))
+        helices, sense = _size_helices(sizing, shaft_angle), size_sense(sizing)
+        stretches = [1 / math.cos(math.radians(helix)) for helix in helices]
+        layout = size_layout(sizing, duty, Shafts(stretches[0], stretches[1]))
+        module, counts = layout.module, layout.counts
+        radii = [
+            module * stretch * count / 2 for stretch, count in zip(stretches, counts, strict=True)
+        ]
+        distance = sizing.record("center_distance", derived(sum(radii), "sum of the pitch radii"))
+        if layout.center_distance and abs(layout.center_distance - distance) > 1e-4 * module:
+            sizing.refuse(
+                "center_distance",
+                cause=f"these teeth and helices give {distance:.6g} mm",
+                hint=distance,
+            )
+        width = pitch.size_face_width(
+            sizing, module, radii[1], layout.wheel_shaft, layout.rule_radius
+        )
+        backlash = pitch.size_backlash(sizing, module, by_rule=layout.rule_radius is not None)
+        members, sized = [], []
+        for name, count, angle, own in zip(
+            _NAMES, counts, helices, layout.duties(duty), strict=True
+        ):
+            member, helix = sizing.of(name), Helix(sense * math.radians(angle))
+            rack = involute.size_rack(sizing, ToothSize(module, helix, backlash))
+            sized.append(involute.size_teeth(Side(member, count), rack, 0.0))
+            members.append(
+                size_gear(member, Toothing(sized[-1], helix, width), size_shaft(member, own))
+            )
+        ratio = _contact_ratio(sized, width)
+        warn_of_low_contact(
+            sizing, sizing.record("contact_ratio", derived(ratio, "square to the teeth"), PLAIN)
+        )
+        _record_driving(sizing, helices, 2 * radii[layout.wheel_drives], layout.wheel_drives)
+        wheel_pose = skew_pose(distance, sense * math.radians(shaft_angle)).spun(
+            math.pi / counts[1]
+        )
+        return {
+            "pinion": standing(members[0], centered(Pose(), sized[0], width), 1.0),
+            "wheel": standing(
+                members[1], centered(wheel_pose, sized[1], width), -counts[0] / counts[1], "pinion"
+            ),
+        }
+
+
+def _size_helices(sizing: Sizing, shaft_angle: float) -> tuple[float, float]:
+    pinion = sizing.given("pinion_helix_angle")
+    if pinion is None:
+        smoothest = sizing.option("helix_rule", HelixRule.LEAST_SLIDING) is HelixRule.SMOOTHEST
+        pinion = (
+            bevels.cone_angle(shaft_angle, given_counts(sizing)[1])
+            if smoothest
+            else shaft_angle / 2
+        )
+        formula = "atan(sin Σ / (ratio + cos Σ))" if smoothest else "half the shaft angle"
+        sizing.record(
+            "pinion_helix_angle", Worked(pinion, Origin.PRINTED, formula, "Skew gears, §220")
+        )
+    wheel = sizing.record(
+        "wheel_helix_angle", derived(shaft_angle - pinion, "negative for the other hand"), ANGLE
+    )
+    if max(pinion, abs(wheel)) > _STEEPEST_HELIX:
+        cause = f"the helices would be {pinion:.3g}° and {wheel:.3g}°, and the limit is {_STEEPEST_HELIX:g}°"
+        sizing.refuse("pinion_helix_angle", "helix_rule", "shaft_angle", cause=cause)
+    for name, helix in zip(_NAMES, (pinion, wheel), strict=True):
+        sizing.record(f"{name}_lead_angle", derived(90 - abs(helix), "90° − helix angle"), ANGLE)
+    return pinion, wheel
+
+
+def _contact_ratio(sized: list[Teeth], face_width: float) -> float:
+    """The point of contact runs along one line, until it leaves an involute or a face."""
+    reaches, within_faces = [], math.inf
+    for teeth in sized:
+        assert teeth.involute
+        angle = teeth.involute.pressure_angle
+        lean = shop.base_helix(angle, abs(teeth.size.helix.angle))
+        reaches.append([action / math.cos(lean) for action in involute.working_range(teeth)])
+        within_faces = min(within_faces, face_width / 2 / max(math.sin(lean), 1e-9))
+        base_pitch = teeth.size.spacing * math.cos(angle) * math.cos(lean)
+    (low, high), (mates_low, mates_high) = reaches
+    return (min(high, -mates_low, within_faces) + min(mates_high, -low, within_faces)) / base_pitch
+
+
+def _record_driving(
+    sizing: Sizing, helices: tuple[float, float], diameter: float, wheel_drives: bool
+) -> None:
+    names, angles = (_NAMES[::-1], helices[::-1]) if wheel_drives else (_NAMES, helices)
+    efficiencies = sliding.record_sliding(sizing, angles, sizing.value("pressure_angle"), diameter)
+    for name, efficiency, driven in zip(names, efficiencies, angles[::-1], strict=True):
+        if efficiency < 0.5 or abs(driven) > _HARD_TO_DRIVE:
+            verdict = "can hardly" if efficiency else "cannot"
+            sizing.warn(
+                f"the {name} {verdict} drive: its mate's lead angle is {90 - abs(driven):.3g}°, and the efficiency {efficiency:.0%}"
+            )
