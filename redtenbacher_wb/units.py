@@ -58,6 +58,7 @@ STRESS = Unit(
     | {"psi": POUND_FORCE / INCH**2, "ksi": 1e3 * POUND_FORCE / INCH**2},
 )
 VELOCITY = Unit("a speed", "m/s")
+AREA = Unit("an area", "mm²")
 PER_INCH = Unit("a count per inch", "/in", {"/in": 1, "1/in": 1})
 
 _QUANTITY = re.compile(

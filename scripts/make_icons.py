@@ -100,6 +100,19 @@ ICONS = {
     "crown-pair": shape(STEEL, rack(34, 60, 11))
     + shape(BRASS, cog(32 + 20j, 18, 7, 7), circle(32 + 20j, 4))
     + shape(STEEL, "M24 54H40V62H24Z"),
+    "belt-drive": rod("#b8793f", "M13 27L43 7A12 12 0 0 1 58 25L33 55A18 18 0 0 1 13 27Z", 2)
+    + shape(BRASS, circle(21 + 42j, 14), circle(21 + 42j, 4))
+    + shape(STEEL, circle(49 + 17j, 8), circle(49 + 17j, 2)),
+    "crank": shape(BRASS, "M12 32L40 8L56 24L32 54Z")
+    + shape(BRASS, circle(22 + 43j, 18))
+    + shape(PAPER, circle(22 + 43j, 8))
+    + shape(BRASS, circle(49 + 15j, 12))
+    + shape(STEEL, circle(49 + 15j, 6)),
+    "beam-linkage": rod(STEEL, "M30 16V46H56V20", 4)
+    + rod(GREEN, "M56 46V60", 3)
+    + rod(BRASS, "M7 12L56 20", 7)
+    + rod(STEEL, "M30 46L8 54", 4),
+    "curve": rod(STEEL, "M4 54H60", 2) + rod(BRASS, "M6 50C6 0 58 0 58 50", 5),
     "mesh": shape(STEEL, cog(17 + 42j, 16, 7, 6))
     + shape(BRASS, cog(46 + 42j, 16, 7, 6))
     + shape(GREEN, "M18 8H42V2L56 13L42 24V18H18Z"),

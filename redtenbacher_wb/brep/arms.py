@@ -1,5 +1,6 @@
 """A wheel's arms, as faces that end on the cylinders of its hub and rim."""
 
+import cmath
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -9,11 +10,10 @@ import numpy as np
 from redtenbacher_wb.brep import carriers
 from redtenbacher_wb.brep.topology import Face, Loop, Use, Vertex, opposite, patch, spline_edge
 from redtenbacher_wb.geometry.arm import Arm
-from redtenbacher_wb.geometry.arrays import Reals
+from redtenbacher_wb.geometry.arrays import Points, Reals, lift
 from redtenbacher_wb.geometry.spline import Spline, bezier, fit
 
-#: Poles along an arm, from hub to rim, that make up the fillet, the shank and the fillet.
-_STRETCHES = (slice(0, 4), slice(3, 5), slice(4, 8))
+#: Of the poles along an arm, those where hub, fillet, shank, fillet and rim meet.
 _STATIONS = (0, 3, 4, 7)
 _FOOTPRINTS = 8
 
@@ -32,10 +32,12 @@ class ArmStar:
     count: int
     hub_radius: float
     rim_radius: float
+    #: How far round the rim an S-shaped arm ends.
+    lag: float = 0.0
 
     @property
     def seam_angle(self) -> float:
-        """Between two arms, where the holes expect the cylinders' seams."""
+        """Between two arms, where the holes expect the hub's seam; the rim's is `lag` further on."""
         return -math.pi / self.count
 
     def faces(self) -> ArmFaces:
@@ -43,7 +45,17 @@ class ArmStar:
         upper = fit(lambda t: self._poles(math.pi * t), tolerance)
         lower = upper.with_poles(upper.poles[::-1] * (1, 1, -1) + (0, 0, 2 * self.arm.height))
         lower = Spline(lower.poles, tuple(1 - knot for knot in reversed(upper.breaks)))
-        halves = (upper, lower)
+        halves = tuple(self._lagged(half) for half in (upper, lower))
+        shank = self._shank(tolerance)
+        # For each half and stretch: the poles, as (around, along, 3), and the knots along.
+        nets = [
+            [
+                (half.poles[:, :4], bezier(half.poles[0, :4])),
+                (self._bent(half, shank), shank),
+                (half.poles[:, 4:8], bezier(half.poles[0, 4:8])),
+            ]
+            for half in halves
+        ]
 
         corners = [[Vertex(half.poles[0, at], self.count) for at in _STATIONS] for half in halves]
         hoops = [
@@ -55,22 +67,21 @@ class ArmStar:
         ]
         partings = [
             [
-                spline_edge(bezier(half.poles[0, stretch]), ends[index], ends[index + 1])
-                for index, stretch in enumerate(_STRETCHES)
+                spline_edge(along.with_poles(poles[0]), ends[index], ends[index + 1])
+                for index, (poles, along) in enumerate(net)
             ]
-            for half, ends in zip(halves, corners, strict=True)
+            for net, ends in zip(nets, corners, strict=True)
         ]
         faces = []
         for side, half in enumerate(halves):
-            for index, stretch in enumerate(_STRETCHES):
-                poles = half.poles[:, stretch]
+            for index, (poles, along) in enumerate(nets[side]):
                 sides = [
                     Use(hoops[side][index]),
                     Use(partings[1 - side][index]),
                     Use(hoops[side][index + 1], forward=False),
                     Use(partings[side][index], forward=False),
                 ]
-                surface = carriers.spline_surface(poles, half, bezier(poles[0]))
+                surface = carriers.spline_surface(poles, half, along)
                 faces.append(patch(surface, sides, [0, 1, 1 + 1j, 1j], copies=self.count))
 
         def holes(end: int, radius: float) -> list[Loop]:
@@ -84,6 +95,30 @@ class ArmStar:
 
         hub_holes = [opposite(loop) for loop in holes(0, self.hub_radius)]
         return ArmFaces(faces, hub_holes, holes(1, self.rim_radius))
+
+    def _lagged(self, half: Spline) -> Spline:
+        poles = half.poles.copy()
+        outer = poles[:, 4:8]
+        poles[:, 4:8] = lift(
+            (outer[..., 0] + 1j * outer[..., 1]) * cmath.rect(1, self.lag), outer[..., 2]
+        )
+        return half.with_poles(poles)
+
+    def _shank(self, tolerance: float) -> Spline:
+        """How much of the shank's two ends each pole along it takes, in the plane and in height."""
+        if not self.lag:
+            return bezier(np.array([[1, 0, 0], [0, 1, 1]], dtype=complex))
+
+        def shares(t: Reals) -> Points:
+            turn = np.exp(1j * self.lag * t * t * (3 - 2 * t))
+            return np.column_stack([(1 - t) * turn, t * turn * cmath.rect(1, -self.lag), t])
+
+        return fit(shares, 1e3 * tolerance / self.rim_radius)
+
+    def _bent(self, half: Spline, shank: Spline) -> Reals:
+        ends = half.poles[:, 3:5]
+        flat = (ends[..., 0] + 1j * ends[..., 1]) @ shank.poles[:, :2].T
+        return lift(flat, ends[:, :1, 2] + np.diff(ends[..., 2]) * shank.poles[:, 2].real)
 
     def _poles(self, around: Reals) -> Reals:
         """The eight poles along the arm, then its two footprints as (0, arc length, height)."""

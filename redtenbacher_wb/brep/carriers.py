@@ -27,6 +27,10 @@ def circle(center: Reals, axis: Reals, x_axis: Reals, radius: float) -> Carrier:
     return Carrier("2", _frame(center, axis, x_axis), numbers(radius))
 
 
+def ellipse(center: Reals, x_axis: Reals, major: float, minor: float) -> Carrier:
+    return Carrier("3", _frame(center, UP, x_axis), numbers(major, minor))
+
+
 def spline_curve(spline: Spline) -> Carrier:
     head = f"7 0 0 {spline.degree} {len(spline.poles)} {len(spline.breaks)}"
     return Carrier(head, spline.poles, _knots(spline))
@@ -36,9 +40,9 @@ def plane(origin: Reals, normal: Reals, x_axis: Reals) -> Carrier:
     return Carrier("1", _frame(origin, normal, x_axis))
 
 
-def cylinder(origin: Reals, x_axis: Reals, radius: float) -> Carrier:
-    """Upright; u is the angle from `x_axis` and v the height above `origin`."""
-    return Carrier("2", _frame(origin, UP, x_axis), numbers(radius))
+def cylinder(origin: Reals, x_axis: Reals, radius: float, axis: Reals = UP) -> Carrier:
+    """u is the angle from `x_axis` and v the height above `origin`."""
+    return Carrier("2", _frame(origin, axis, x_axis), numbers(radius))
 
 
 def cone(origin: Reals, x_axis: Reals, radius: float, half_angle: float) -> Carrier:

@@ -80,7 +80,7 @@ class Lathe:
         else:
             seam = straight_edge(*ends, max(start[0].edge.tolerance, end[0].edge.tolerance))
         low, high = 1j * turned.v(np.array([segment.start, segment.end]))
-        sides = [start, Use(seam), opposite(end), Use(seam, forward=False)]
+        sides: list[Use | Loop] = [start, Use(seam), opposite(end), Use(seam, forward=False)]
         pierced = holes.get(segment.start.real, ()) if turned.is_cylinder else ()
         return patch(
             turned.surface, sides, [low, math.tau + low, math.tau + high, high], holes=pierced

@@ -136,7 +136,7 @@ class _Pitch:
                 traces.append(Spline(np.array([start, start + edge.length]), (0.0, edge.length), 1))
             else:
                 traces.append(cone.trace(curve, ring.angles[piece], self._loft.tolerance))
-        shifts = self._pitch_angle * np.arange(self._loft.count)
+        shifts = np.linspace(0, math.tau, self._loft.count, endpoint=False)
         copies = [carriers.shifted_traces(trace, shifts) for trace in traces]
         return [
             Use(edge, True, copy, copies[piece][copy])

@@ -101,6 +101,28 @@ def start_of(piece: Piece) -> complex:
     return complex(piece.poles[0]) if isinstance(piece, Spline) else piece.start
 
 
+def end_of(piece: Piece) -> complex:
+    return complex(piece.poles[-1]) if isinstance(piece, Spline) else piece.end
+
+
+def plane_curve(piece: Piece, height: float) -> tuple[carriers.Carrier, float]:
+    """The piece at a height, and the length of its parameter's range."""
+    if isinstance(piece, Line):
+        length = abs(piece.end - piece.start)
+        return carriers.line(
+            lift(piece.start, height), lift((piece.end - piece.start) / length, 0.0)
+        ), length
+    if isinstance(piece, Arc):
+        x_axis, axis = (
+            lift(cmath.rect(1, piece.start_angle), 0.0),
+            UP * math.copysign(1, piece.sweep),
+        )
+        return carriers.circle(lift(piece.center, height), axis, x_axis, piece.radius), abs(
+            piece.sweep
+        )
+    return carriers.spline_curve(piece.with_poles(lift(piece.poles, height))), 1.0
+
+
 def _sweepable(piece: Piece, twists: bool, slants: bool, tolerance: float) -> Piece:
     """A line or arc stays one only if it will sweep a plane or an upright cylinder."""
     if isinstance(piece, Line) and twists:
@@ -124,18 +146,7 @@ def _ring(pieces: Sequence[Piece], height: float, copies: int) -> list[Edge]:
     edges = []
     for index, piece in enumerate(pieces):
         end_copy, following = divmod(index + 1, len(pieces))
-        if isinstance(piece, Line):
-            length = abs(piece.end - piece.start)
-            heading = lift((piece.end - piece.start) / length, 0.0)
-            curve = carriers.line(vertices[index].point, heading)
-        elif isinstance(piece, Arc):
-            length = abs(piece.sweep)
-            x_axis = lift(cmath.rect(1, piece.start_angle), 0.0)
-            axis = UP * math.copysign(1, piece.sweep)
-            curve = carriers.circle(lift(piece.center, height), axis, x_axis, piece.radius)
-        else:
-            length = 1.0
-            curve = carriers.spline_curve(piece.with_poles(lift(piece.poles, height)))
+        curve, length = plane_curve(piece, height)
         edges.append(Edge(curve, length, vertices[index], vertices[following], end_copy))
     return edges
 

@@ -1,4 +1,4 @@
-"""Writes faces as one solid in OCCT's documented BREP text, which both kernels read."""
+"""Writes solids and wires as OCCT's documented BREP text, which both kernels read."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -30,8 +30,7 @@ def solid_text(faces: Sequence[Face]) -> str:
     label: dict[Vertex | Edge, int] = {}
     for vertex, tolerance in tolerances.items():
         label[vertex] = total - len(shapes)
-        record = Carrier(f"Ve\n{numbers(tolerance)}\n", vertex.point[None], "\n0 0\n\n0101101\n*")
-        shapes += _copies(record, vertex.copies)
+        shapes += _vertices(vertex, tolerance)
     curves: list[str] = []
     for edge, edge_uses in uses.items():
         label[edge] = total - len(shapes)
@@ -61,9 +60,45 @@ def solid_text(faces: Sequence[Face]) -> str:
             shapes.append(f"Fa\n0 {EXACT} {len(surfaces)} 0\n\n0101000\n{children}*")
     shapes += [f"Sh\n\n0101100\n{''.join(shell)}*", "So\n\n1100000\n+2 0 *"]
 
+    return _document(list(traces), curves, surfaces, shapes)
+
+
+def wires_text(wires: Sequence[Sequence[Edge]]) -> str:
+    """One wire, or a compound of several."""
+    edges = [edge for wire in wires for edge in wire]
+    vertices = list(dict.fromkeys(vertex for edge in edges for vertex in (edge.start, edge.end)))
+    total = len(vertices) + len(edges) + len(wires) + (len(wires) > 1)
+    listed: list[Vertex | Edge] = [*vertices, *edges]
+    label = {each: total - index for index, each in enumerate(listed)}
+    tolerance = max(edge.tolerance for edge in edges)
+    shapes = [_vertices(vertex, tolerance)[0] for vertex in vertices]
+    for number, edge in enumerate(edges, 1):
+        ends = f"+{label[edge.start]} 0 -{label[edge.end]} 0 *"
+        shapes.append(
+            f"Ed\n{numbers(edge.tolerance)} 1 1 0\n1 {number} 0 0 {numbers(edge.length)}\n"
+            f"0\n\n0101000\n{ends}"
+        )
+    for wire in wires:
+        closed = int(wire[0].start is wire[-1].end)
+        shapes.append(f"Wi\n\n0101{closed}00\n{''.join(f'+{label[edge]} 0 ' for edge in wire)}*")
+    if len(wires) > 1:
+        shapes.append(
+            f"Co\n\n1100000\n{''.join(f'+{index + 1} 0 ' for index in range(len(wires), 0, -1))}*"
+        )
+    return _document([], [_copies(edge.curve, 1)[0] for edge in edges], [], shapes)
+
+
+def _vertices(vertex: Vertex, tolerance: float) -> list[str]:
+    return _copies(
+        Carrier(f"Ve\n{numbers(tolerance)}\n", vertex.point[None], "\n0 0\n\n0101101\n*"),
+        vertex.copies,
+    )
+
+
+def _document(traces: list[str], curves: list[str], surfaces: list[str], shapes: list[str]) -> str:
     sections = [
         "DBRep_DrawableShape\n\nCASCADE Topology V1, (c) Matra-Datavision\nLocations 0",
-        *_section("Curve2ds", list(traces)),
+        *_section("Curve2ds", traces),
         *_section("Curves", curves),
         "Polygon3D 0\nPolygonOnTriangulations 0",
         *_section("Surfaces", surfaces),

@@ -17,7 +17,8 @@ from redtenbacher_wb.geometry.arrays import Points, Reals, lift
 from redtenbacher_wb.geometry.plane import Segment, tangents
 from redtenbacher_wb.geometry.roots import each_root
 
-_TABLE = np.linspace(0.0, 1.0, 41)[:, None]
+#: Shares of the way down the tool's face; dense at the top, where undercut begins.
+_TABLE = np.linspace(0.0, 1.0, 41)[:, None] ** 2
 #: Radians. A contact further round than this is on the far side of the tool.
 _FARTHEST_TURN = 1.3
 
@@ -76,9 +77,7 @@ class Generation:
     def is_clear_of_undercut(self, across: Reals) -> NDArray[np.bool_]:
         """Whether the face's envelope rises from where the tool's corner leaves off, on both walls."""
         with np.errstate(invalid="ignore", divide="ignore"):
-            starts = [
-                self._cut(self.tool.face, side, 1 - _TABLE[:2] / 20, across) for side in (1, -1)
-            ]
+            starts = [self._cut(self.tool.face, side, 1 - _TABLE[:2], across) for side in (1, -1)]
         return np.asarray(
             np.all([np.diff(self._level(start), axis=0)[0] > 0 for start in starts], axis=0)
         )
@@ -92,19 +91,22 @@ class Generation:
         def corner(up: Reals, places: Reals = across) -> Reals:
             return self._cut(self.tool.corner, side, 1 - up, places)
 
-        levels = self._level(face(_TABLE))
+        levels, close = (
+            self._level(face(_TABLE)),
+            1e-8 * abs(self.tool.corner.end - self.tool.face.start),
+        )
         cusps = np.nan_to_num(levels, nan=np.inf).argmin(axis=0)
 
-        def face_at(wanted: Reals, columns: Reals | slice = slice(None)) -> Reals:
+        def face_at(wanted: Reals, columns: NDArray[np.intp] | slice = slice(None)) -> Reals:
             """On the face's branch above its cusp; NaN where that does not get so high."""
-            table, first, places = levels[:, columns], cusps[columns], across[columns]  # type: ignore[index]
+            table, first, places = levels[:, columns], cusps[columns], across[columns]
             past = (table >= wanted[..., None, :]) & (np.arange(len(table))[:, None] > first)
             upper = np.maximum(past.argmax(axis=-2), 1)
             index = np.arange(table.shape[1])
             misses = table[upper - 1, index] - wanted, table[upper, index] - wanted
             bracket = _TABLE[upper - 1, 0], _TABLE[upper, 0]
             down = each_root(
-                lambda trial: self._level(face(trial, places)) - wanted, bracket, misses
+                lambda trial: self._level(face(trial, places)) - wanted, bracket, close, misses
             )
             return face(np.where(past.any(axis=-2), down, np.nan), places)
 
@@ -118,9 +120,9 @@ class Generation:
                 return np.asarray(points[..., 1] - face_at(above, cut)[..., 1])
 
             starts = each_root(
-                lambda up: self._level(corner(up, places)) - lowest, (0 * places, ends[cut])
+                lambda up: self._level(corner(up, places)) - lowest, (0 * places, ends[cut]), close
             )
-            ends[cut] = each_root(outside, (starts, ends[cut]))
+            ends[cut] = each_root(outside, (starts, ends[cut]), 1e-9)
         root = corner(along * ends)
         start = self._level(corner(ends))
         return np.array([root, face_at(start + (self.tip(across) - start) * along)])

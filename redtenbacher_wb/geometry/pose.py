@@ -23,15 +23,27 @@ class Pose:
         """Axis along Z through `center`, turned by `angle`."""
         return cls((center.real, center.imag, 0.0), x_axis=(math.cos(angle), math.sin(angle), 0.0))
 
+    @classmethod
+    def of(cls, origin: Reals, axis: Reals, x_axis: Reals) -> "Pose":
+        return cls(
+            *(
+                (float(x) + 0.0, float(y) + 0.0, float(z) + 0.0)
+                for x, y, z in (origin, axis, x_axis)
+            )
+        )
+
     def spun(self, angle: float) -> "Pose":
         """Turned about its own axis."""
-        x, y, z = self.matrix[:3, :2] @ (math.cos(angle), math.sin(angle))
-        return Pose(self.origin, self.axis, (float(x), float(y), float(z)))
+        x_axis = self.matrix[:3, :2] @ (math.cos(angle), math.sin(angle))
+        return Pose.of(np.array(self.origin), np.array(self.axis), x_axis)
 
     def raised(self, height: float) -> "Pose":
         """Moved along its own axis."""
-        x, y, z = np.add(self.origin, np.multiply(self.axis, height))
-        return Pose((float(x), float(y), float(z)), self.axis, self.x_axis)
+        return Pose.of(
+            self.matrix[:3, 3] + height * np.array(self.axis),
+            np.array(self.axis),
+            np.array(self.x_axis),
+        )
 
     @property
     def matrix(self) -> Reals:

@@ -33,33 +33,30 @@ def first_root(function: Callable[[Reals], Reals], start: float, stop: float) ->
 def each_root(
     function: Callable[[Reals], Reals],
     bracket: tuple[Reals, Reals],
+    close: float,
     values: tuple[Reals, Reals] | None = None,
 ) -> Reals:
-    """One root in each of many brackets, by false position after Anderson and Björck.
+    """In each of many brackets, where the function is within `close` of 0; after Anderson and Björck.
 
     A bracket without a sign change gives its better end. `values` are those at the ends, if known.
 
-    >>> each_root(np.cos, (np.array([0.0, 4.0]), np.array([3.0, 5.0]))).round(6).tolist()
+    >>> each_root(np.cos, (np.array([0.0, 4.0]), np.array([3.0, 5.0])), 1e-9).round(6).tolist()
     [1.570796, 4.712389]
     """
     far, near = bracket
     at_far, at_near = values or (function(far), function(near))
-    fallback = np.where(np.abs(at_far) < np.abs(at_near), far, near)
-    changes = at_far * at_near < 0
+    best = np.where(np.abs(at_far) < np.abs(at_near), far, near)
+    open_ = at_far * at_near < 0
     for _ in range(30):
+        if not open_.any():
+            break
         with np.errstate(invalid="ignore", divide="ignore"):
-            step = np.where(
-                changes & (at_near != 0), at_near * (near - far) / (at_near - at_far), 0.0
-            )
-            if not (np.abs(step) > 1e-9).any():
-                break
-            trial = near - step
-            at_trial = function(trial)
-            damping = 1 - at_trial / at_near
-        crossed = at_trial * at_near < 0
+            best = np.where(open_, near - at_near * (near - far) / (at_near - at_far), best)
+            at_best = function(best)
+            damping = 1 - at_best / at_near
+        crossed = at_best * at_near < 0
         far = np.where(crossed, near, far)
         at_far = np.where(crossed, at_near, at_far * np.where(damping > 0, damping, 0.5))
-        changes &= np.abs(step) > 1e-9
-        near, at_near = trial, at_trial
-        fallback = np.where(step != 0, near, fallback)
-    return np.where(changes, near - step, fallback)
+        near, at_near = best, at_best
+        open_ &= np.abs(at_best) > close
+    return best

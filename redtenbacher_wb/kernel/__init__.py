@@ -39,6 +39,12 @@ class Kernel(Protocol):
     def read_solid(self, brep: str) -> Shape:
         """The solid in a BREP text."""
 
+    def read_wires(self, brep: str) -> Shape:
+        """The wire, or the compound of wires, in a BREP text."""
+
+    def fuse(self, shape: Shape, tool: Shape) -> Shape:
+        """The one solid that both make."""
+
     def cut(self, shape: Shape, tool: Shape) -> Shape:
         """The one solid that remains."""
 

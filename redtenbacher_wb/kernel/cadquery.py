@@ -33,6 +33,12 @@ class CadQueryKernel:
     def read_solid(self, brep: str) -> Shape:
         return cq.Shape.importBrep(io.BytesIO(brep.encode()))
 
+    def read_wires(self, brep: str) -> Shape:
+        return self.read_solid(brep)
+
+    def fuse(self, shape: Shape, tool: Shape) -> Shape:
+        return only_solid(shape.fuse(tool).Solids())
+
     def cut(self, shape: Shape, tool: Shape) -> Shape:
         return only_solid(shape.cut(tool).Solids())
 

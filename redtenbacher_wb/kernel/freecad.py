@@ -13,9 +13,15 @@ from redtenbacher_wb.kernel import MESH_ANGLE, Assembly, Component, FaceMesh, Sh
 
 class FreeCADKernel:
     def read_solid(self, brep: str) -> Shape:
+        return only_solid(self.read_wires(brep).Solids)
+
+    def read_wires(self, brep: str) -> Shape:
         shape = Part.Shape()
         shape.importBrepFromString(brep, False)
-        return only_solid(shape.Solids)
+        return shape
+
+    def fuse(self, shape: Shape, tool: Shape) -> Shape:
+        return only_solid(shape.fuse(tool).Solids)
 
     def cut(self, shape: Shape, tool: Shape) -> Shape:
         return only_solid(shape.cut(tool).Solids)
@@ -24,7 +30,7 @@ class FreeCADKernel:
         return only_solid(shape.common(tool).Solids)
 
     def placed(self, shape: Shape, pose: Pose) -> Shape:
-        moved = only_solid(shape.Solids)
+        moved = only_solid(shape.Solids) if shape.ShapeType == "Solid" else shape.copy()
         moved.Placement = placement(pose).multiply(shape.Placement)
         return moved
 

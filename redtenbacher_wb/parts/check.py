@@ -2,32 +2,19 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
 from redtenbacher_wb.geometry.flanks import Flanks
 from redtenbacher_wb.geometry.meshing import Meeting, Turning, measure
-from redtenbacher_wb.parts.sheet import Member
-from redtenbacher_wb.units import LENGTH, PLAIN, Unit
+from redtenbacher_wb.parts.sheet import Finding, Member
+from redtenbacher_wb.units import LENGTH, PLAIN
 
 #: Of a pitch: the unevenness at which teeth that should be conjugate are wrong.
 _TRANSMISSION_ERROR = 0.02
 #: In units of the measurement's resolution.
 _NOISE = 5
-
-
-@dataclass(frozen=True)
-class Finding:
-    """The figures for one mesh or belt run, and each reason why it would not run."""
-
-    name: str
-    figures: dict[str, tuple[float, Unit]]
-    faults: list[str] = field(default_factory=list)
-
-    @property
-    def values(self) -> dict[str, float]:
-        return {name: value for name, (value, _) in self.figures.items()}
 
 
 @dataclass(frozen=True)
@@ -40,12 +27,13 @@ class Check:
 
 
 def check_members(members: Mapping[str, Member]) -> Check:
+    meshes = [
+        check_mesh(f"{mate}/{name}", members[mate], member)
+        for name, member in members.items()
+        for mate in member.mates
+    ]
     return Check(
-        [
-            check_mesh(f"{mate}/{name}", members[mate], member)
-            for name, member in members.items()
-            for mate in member.mates
-        ]
+        [*meshes, *(member.inspect(members) for member in members.values() if member.inspect)]
     )
 
 

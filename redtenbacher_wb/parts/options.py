@@ -57,11 +57,13 @@ class Pins(StrEnum):
     SINGLE = "single"
     DOUBLE = "double"
     HOLES = "holes"
+    FORKS = "forks"
 
 
 class Pivot(StrEnum):
     FIXED = "fixed"
     AXLE = "axle"
+    KEYED = "keyed"
 
 
 class BevelForm(StrEnum):
@@ -98,3 +100,60 @@ class WormWheel(StrEnum):
 class HelixRule(StrEnum):
     LEAST_SLIDING = "least-sliding"
     SMOOTHEST = "smoothest"
+
+
+class RimForm(StrEnum):
+    CROWNED = "crowned"
+    FLAT = "flat"
+    FLANGED = "flanged"
+    GROOVED = "grooved"
+    STEPPED = "stepped"
+
+
+class Layout(StrEnum):
+    OPEN = "open"
+    CROSSED = "crossed"
+    OFFSET = "offset"
+    INTERSECTING = "intersecting"
+    SKEW = "skew"
+    SKEW_GUIDED = "skew-guided"
+    HOOKE_JOINT = "hooke-joint"
+
+
+class BeltState(StrEnum):
+    USED = "used"
+    NEW = "new"
+    DAMP = "damp"
+
+
+class RimMaterial(StrEnum):
+    IRON = "iron"
+    WOOD = "wood"
+
+
+class CrankStyle(StrEnum):
+    SINGLE = "single"
+    DISC = "disc"
+    DOUBLE = "double"
+
+
+class LinkageForm(StrEnum):
+    WATT = "watt"
+    COUNTER_LINK = "counter-link"
+    WATT_MARINE = "watt-marine"
+    GRASSHOPPER = "grasshopper"
+
+
+class CurveForm(StrEnum):
+    ELLIPSE = "ellipse"
+    OVAL = "oval"
+    PARABOLA = "parabola"
+    CYCLOID = "cycloid"
+    EPICYCLOID = "epicycloid"
+    HYPOCYCLOID = "hypocycloid"
+    INVOLUTE = "involute"
+
+
+class Drawing(StrEnum):
+    EXACT = "exact"
+    COMPASS = "compass"

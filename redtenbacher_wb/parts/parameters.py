@@ -101,6 +101,13 @@ class Number(Parameter[float, float | str]):
         near = min(max(near, self.low), self.high)
         if self.low < 0:
             values = [step / 20 for step in range(-80, 81)] + [*range(-90, 91, 5)]
+            if self.unit is LENGTH:
+                values = [
+                    way * step * 10.0**power
+                    for way in (1, -1)
+                    for power in range(5)
+                    for step in _STEPS
+                ]
             values.sort(key=lambda value: abs(value - near))
         else:
             values = [round(step * 10.0**power, 9) for power in range(-4, 9) for step in _STEPS]

@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, ClassVar, Self, cast
 
-from redtenbacher_wb.errors import DesignError, InputError
+from redtenbacher_wb.errors import BuildError, DesignError, InputError
 from redtenbacher_wb.kernel import Component, Shape, current_kernel
 from redtenbacher_wb.kernel.step import export_step, product
 from redtenbacher_wb.parts.check import Check, check_members
@@ -31,6 +31,7 @@ class MachinePart:
     kind: ClassVar[str]
     #: Inputs of a typical part: what a toolbar command starts from.
     example: ClassVar[Mapping[str, Any]]
+    is_solid: ClassVar[bool] = True
 
     @staticmethod
     def _size(sizing: Sizing) -> dict[str, Member]:
@@ -98,7 +99,10 @@ class MachinePart:
             (member,) = self.members
         if member is None or member not in self.members:
             raise InputError(f"name one member of this {self.kind}: {', '.join(self.members)}")
-        return self.members[member].build(current_kernel())
+        try:
+            return self.members[member].build(current_kernel())
+        except ArithmeticError as error:
+            raise BuildError(f"{self!r} was accepted but cannot be built: {error}") from error
 
     def solids(self) -> dict[str, Shape]:
         """Every member's solid, in place."""

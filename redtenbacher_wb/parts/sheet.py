@@ -1,8 +1,11 @@
 """What sizing a part yields: its calculation sheet and its members."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
+
+import numpy as np
 
 from redtenbacher_wb.geometry.flanks import Flanks
 from redtenbacher_wb.geometry.pose import Pose
@@ -28,6 +31,19 @@ class Sheet:
     warnings: list[str] = field(default_factory=list)
 
 
+@dataclass(frozen=True)
+class Finding:
+    """The figures for one mesh or belt run, and each reason why it would not run."""
+
+    name: str
+    figures: dict[str, tuple[float, Unit]]
+    faults: list[str] = field(default_factory=list)
+
+    @property
+    def values(self) -> dict[str, float]:
+        return {name: value for name, (value, _) in self.figures.items()}
+
+
 class Toothed(Protocol):
     def flanks(self) -> Flanks:
         """One tooth, for the mesh check."""
@@ -49,3 +65,18 @@ class Member:
     toothing: Toothed | None = None
     mates: tuple[str, ...] = ()
     transmission_error: float | None = None
+    #: The pose after some turns of the first member, where it neither turns nor travels evenly.
+    motion: Callable[[float], Pose] | None = None
+    #: A check of its own, given all the members.
+    inspect: Callable[[Mapping[str, "Member"]], Finding] | None = None
+    #: A path to plot: a guided point's, as departure + i stroke.
+    trace: Sequence[complex] = ()
+
+    def pose_after(self, turn: float) -> Pose:
+        """Where it stands after this many turns of the first member."""
+        if self.motion is not None:
+            return self.motion(turn)
+        moved = self.pose.matrix @ (self.travel * turn, 0.0, 0.0, 1.0)
+        return Pose.of(moved[:3], np.array(self.pose.axis), np.array(self.pose.x_axis)).spun(
+            math.tau * self.turns * turn
+        )

@@ -105,6 +105,10 @@ class Sizing:
             )
         return result.value
 
+    def note(self, name: str, words: str, reason: str) -> None:
+        """Puts a result that is no number on the sheet."""
+        self.sheet.entries[self._own_name(name)] = Entry(words, PLAIN, Origin.DERIVED, reason)
+
     def warn(self, text: str) -> None:
         if self._about_member(text) not in self.sheet.warnings:
             self.sheet.warnings.append(self._about_member(text))

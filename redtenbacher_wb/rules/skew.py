@@ -32,7 +32,8 @@ def worm_diameter(worm_shaft: float) -> float:
 @cites(
     Origin.DERIVED,
     "",
-    "(cos {pressure_angle}° − {friction} tan {driven_helix}°) / (cos {pressure_angle}° + {friction} tan {driver_helix}°)",
+    "(cos {pressure_angle}° − {friction} tan {driven_helix}°) "
+    "/ (cos {pressure_angle}° + {friction} tan {driver_helix}°)",
 )
 def efficiency(
     driver_helix: float, driven_helix: float, pressure_angle: float, friction: float

@@ -34,8 +34,8 @@ def _product(obj: DocumentObject) -> Component | Assembly:
     if is_set(obj):
         return Assembly(obj.Label, [_product(member) for member in members(obj).values()])
     shape = Part.getShape(obj)
-    if shape.isNull() or not shape.Solids:
-        raise InputError(f"{obj.Label} has no solid to export")
+    if shape.isNull() or not shape.Edges:
+        raise InputError(f"{obj.Label} has no shape to export")
     position = obj.getGlobalPlacement() if hasattr(obj, "getGlobalPlacement") else shape.Placement
     shape.Placement = FreeCAD.Placement()
     return Component(obj.Label, shape, pose_of(position))

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from support.designs import ACCEPTANCE, DESIGNS, design
+from support.designs import ACCEPTANCE, SOLID_DESIGNS, design
 from support.measure import assert_sound, read_step, volume
 
 
@@ -13,7 +13,7 @@ def test_expected_values(name):
     assert {key: values[key] for key in expected} == approx(expected, rel=1e-3)
 
 
-@pytest.mark.parametrize("name", DESIGNS)
+@pytest.mark.parametrize("name", SOLID_DESIGNS)
 def test_solids_are_sound_and_survive_step(name, tmp_path):
     part = design(name)
     solids = list(part.solids().values())

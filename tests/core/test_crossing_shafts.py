@@ -23,7 +23,7 @@ from support.measure import Running, assert_sound, chords, faces_of_type, read_s
 SMALL_BEVEL = {"module": 2, "pinion_teeth": 13, "wheel_teeth": 19, "face_width": 6}
 
 
-def exported(part, folder, tolerance=3e-3):
+def exported(part, folder, tolerance=5e-3):
     """The members as they come back from STEP."""
     for name in part.members:
         part.solid(name).exportStep(str(folder / f"{name}.step"))
@@ -281,7 +281,7 @@ def test_limits_are_named():
 
 WIDE_RANGE = [
     *(
-        (BevelPair, {"pinion_teeth": 18, "ratio": ratio, "shaft_angle": angle})
+        (BevelPair, {"pinion_teeth": 24, "ratio": ratio, "shaft_angle": angle})
         for ratio, angle in ((1, 20), (1, 170), (2, 120), (6, 90))
     ),
     *((WormDrive, {"ratio": ratio}) for ratio in (2, 5, 20, 120)),

@@ -4,20 +4,20 @@ import json
 
 from pytest import approx
 
-from support.designs import DESIGNS, design
+from support.designs import SOLID_DESIGNS, design
 from support.freecad import run_gui, run_headless
 from support.measure import assert_sound, read_step
 
 VOLUMES = """
 import json, FreeCAD
-from support.designs import DESIGNS, design
-print(json.dumps({name: [s.Volume for s in design(name).solids().values()] for name in DESIGNS}))
+from support.designs import SOLID_DESIGNS, design
+print(json.dumps({name: [s.Volume for s in design(name).solids().values()] for name in SOLID_DESIGNS}))
 """
 
 
 def test_both_kernels_give_equal_volumes():
     in_freecad = json.loads(run_headless(VOLUMES).splitlines()[-1])
-    for name in DESIGNS:
+    for name in SOLID_DESIGNS:
         volumes = [solid.Volume() for solid in design(name).solids().values()]
         assert volumes == approx(in_freecad[name], rel=1e-5), name
 

@@ -10,6 +10,7 @@ def _load(name):
 
 ACCEPTANCE = _load("acceptance.toml")
 DESIGNS = {name: case["design"] for name, case in ACCEPTANCE.items()} | _load("variety.toml")
+SOLID_DESIGNS = [name for name, table in DESIGNS.items() if table["kind"] != "curve"]
 
 
 def design(name, **changes):

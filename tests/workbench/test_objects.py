@@ -9,7 +9,7 @@ from pytest import approx
 from redtenbacher_wb import DesignError, InputError, __version__
 from redtenbacher_wb.workbench import create, edit, export_step, members, part_of
 from support import ROOT
-from support.designs import DESIGNS, design
+from support.designs import SOLID_DESIGNS, design
 
 
 def test_package_metadata():
@@ -19,7 +19,7 @@ def test_package_metadata():
     assert (ROOT / metadata.Icon).exists()
 
 
-@pytest.mark.parametrize("name", DESIGNS)
+@pytest.mark.parametrize("name", SOLID_DESIGNS)
 def test_every_design_is_valid_and_survives_step(document, name, tmp_path):
     part = design(name)
     obj = create(part.kind, **part.inputs)

@@ -77,7 +77,7 @@ class BevelPair:
             rule = worked(bevels.cone_angle, shaft_angle, mate.count / side.count)
             angles.append(side.sizing.record("cone_angle", rule, ANGLE))
         if min(angles) < _SMALLEST_CONE or max(angles) > 90 + 1e-6:
-            cause = f"the cones would be {angles[0]:.4g}° and {angles[1]:.4g}°, outside {_SMALLEST_CONE:g}° to 90°"
+            cause = f"cones of {angles[0]:.4g}° and {angles[1]:.4g}° are outside {_SMALLEST_CONE:g}° to 90°"
             sizing.refuse("shaft_angle", "ratio", "wheel_teeth", "mate_teeth", cause=cause)
         self.shaft_angle = math.radians(shaft_angle)
         distance = module * sides[0].count / 2 / math.sin(math.radians(angles[0]))

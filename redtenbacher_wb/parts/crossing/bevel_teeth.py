@@ -187,7 +187,8 @@ def _cycloids(
         min(wanted, height_at_land(c.back, face, land(size)))
         for c, face in zip(cones, faces, strict=True)
     ]
-    drawn, exact = [], []
+    drawn: list[Teeth] = []
+    exact: list[Teeth] = []
     for index, (side, cone) in enumerate(zip(sides, cones, strict=True)):
         back, tip, root = cone.back, tips[index], -tips[1 - index] - clearance
         circles = [

@@ -5,15 +5,14 @@ from functools import partial
 
 import numpy as np
 
-from redtenbacher_wb.brep.topology import Band, flat_face, opposite
 from redtenbacher_wb.brep.wall import Piece, Station, fitted, moved, start_of, swept
-from redtenbacher_wb.brep.writer import solid_text
 from redtenbacher_wb.geometry.plane import Arc, rounded_path
 from redtenbacher_wb.geometry.spline import fit
 from redtenbacher_wb.kernel import Kernel, Shape
 from redtenbacher_wb.parts.gearing.gear import FLANK_TOLERANCE, Toothing
 from redtenbacher_wb.parts.gearing.inputs import MOST_RACK_TEETH
 from redtenbacher_wb.parts.gearing.shop import record_teeth
+from redtenbacher_wb.parts.primitives import capped, prism, rectangle
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules.citation import default, derived
@@ -57,17 +56,14 @@ def _build(toothing: Toothing, count: int, back: float, kernel: Kernel) -> Shape
         for height, lead in zip(np.linspace(0, width, len(leads)).tolist(), leads, strict=True)
     ]
     spare = math.ceil(max(map(abs, leads)) / spacing + 0.1) if toothing.helix.angle else 0
-    bar = _solid(
+    bar = capped(
         kernel, swept(_outline(toothing, -spare, count + spare, back), stations), 0.0, width
     )
     if not spare:
         return bar
     # Slanting teeth run out through square ends, so that two racks butt together.
-    low, high = complex(0, -2 * back), complex(count * spacing, 2 * spacing)
-    box = rounded_path([low, complex(high.real, low.imag), high, complex(0, high.imag), low])
-    return kernel.common(
-        bar, _solid(kernel, swept(box, [Station(-1.0), Station(width + 1)]), -1.0, width + 1)
-    )
+    box = rectangle(complex(0, -2 * back), complex(count * spacing, 2 * spacing))
+    return kernel.common(bar, prism(kernel, box, -1.0, width + 1))
 
 
 def _outline(toothing: Toothing, first: int, last: int, back: float) -> list[Piece]:
@@ -88,11 +84,3 @@ def _outline(toothing: Toothing, first: int, last: int, back: float) -> list[Pie
         for x, y in ((near, tooth.root), (near, -back), (far, -back), (far, tooth.root))
     ]
     return [*rounded_path([start_of(pieces[-1]), *corners, start_of(pieces[0])]), *pieces[:-1]]
-
-
-def _solid(kernel: Kernel, band: Band, bottom: float, top: float) -> Shape:
-    ends = [
-        flat_face(bottom, [opposite(band.first)], facing_up=False),
-        flat_face(top, [band.last], facing_up=True),
-    ]
-    return kernel.read_solid(solid_text([*ends, *band.faces]))

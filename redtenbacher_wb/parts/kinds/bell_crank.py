@@ -3,23 +3,27 @@
 import cmath
 import math
 from dataclasses import dataclass, replace
-from itertools import combinations
+from functools import partial
 
 from redtenbacher_wb.geometry.plate import Bar
-from redtenbacher_wb.parts.duty import PracticeInput, is_historic
+from redtenbacher_wb.kernel import Kernel, Shape
+from redtenbacher_wb.parts.duty import PracticeInput
+from redtenbacher_wb.parts.lever import joints
+from redtenbacher_wb.parts.lever.fork import Fork
 from redtenbacher_wb.parts.lever.solid import Boss, Lever, Step
 from redtenbacher_wb.parts.options import Pins, Pivot
 from redtenbacher_wb.parts.parameters import Choice, Length, Number
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
-from redtenbacher_wb.rules import levers
-from redtenbacher_wb.rules.citation import Worked, default, derived, worked
-from redtenbacher_wb.rules.standards import stock_diameter
-from redtenbacher_wb.units import ANGLE, FORCE, PLAIN, STRESS
+from redtenbacher_wb.parts.wheel.bore import size_keyway
+from redtenbacher_wb.rules import levers, pulleys
+from redtenbacher_wb.rules.citation import default, derived, worked
+from redtenbacher_wb.units import ANGLE, FORCE
 
 _PINNED = 'pins = "single" or "double"'
 _OWN_AXLE = 'pivot = "axle"'
+_KEYED = 'pivot = "keyed"'
 _JOINTS = ("pivot", "load", "other")
 
 
@@ -33,21 +37,16 @@ class BellCrank(MachinePart, PracticeInput):
     kind = "bell-crank"
     example = {"load": 1000, "load_arm": 150, "other_arm": 100}
 
-    load: Number = Number(FORCE, 0.01, 1e8, "Duty", "Force at the end of the load arm")
-    allowable_stress: Number = Number(
-        STRESS,
-        0.1,
-        2000,
-        "Duty",
-        "Bending stress in pins and arms; the book's wrought iron has 52 MPa",
-        applies="a given load",
-    )
+    load: Number = joints.LOAD.again("Force at the end of the load arm")
+    allowable_stress: Number = joints.ALLOWABLE_STRESS.again()
     load_arm: Length = Length("Size", "From the pivot to the load's pin")
     other_arm: Length = Length("Size", "From the pivot to the other pin")
     angle: Number = Number(ANGLE, 0, 180, "Size", "Between the arms: 0 is one-armed, 180 straight")
-    pins: Choice[Pins] = Choice(Pins, "Joints", "A pin on one side, one on each, or a plain hole")
+    pins: Choice[Pins] = Choice(
+        Pins, "Joints", "A pin on one side or on each, a plain hole, or a fork"
+    )
     pivot: Choice[Pivot] = Choice(
-        Pivot, "Joints", "A hole for a fixed pin, or the lever's own axle"
+        Pivot, "Joints", "A hole for a fixed pin, the lever's own axle, or a keyed hub"
     )
     load_pin_diameter: Length = Length(
         "Joints", "The load's pin or hole; it can stand for the load"
@@ -59,12 +58,14 @@ class BellCrank(MachinePart, PracticeInput):
     journal_length: Length = Length("Joints", "Each journal of the axle", applies=_OWN_AXLE)
     axle_length: Length = Length("Joints", "Between the journals", applies=_OWN_AXLE)
     axle_diameter: Length = Length("Joints", "Between the journals", applies=_OWN_AXLE)
-    depth_ratio: Number = Number(
-        PLAIN, 0.5, 10, "Arms", "Depth over thickness at the pivot: 2 to 3"
+    key_width: Length = Length("Joints", "Width of key and keyway", applies=_KEYED)
+    keyway_depth: Length = Length(
+        "Joints", "From the bore's circle to the keyway's roof", applies=_KEYED
     )
-    arm_depth: Length = Length("Arms", "Both arms in the lever's plane, at the pivot")
-    arm_thickness: Length = Length("Arms", "Both arms along the pivot", instead_of="depth_ratio")
-    arm_taper: Number = Number(PLAIN, 0.2, 1, "Arms", "Depth at the pins over depth at the pivot")
+    depth_ratio: Number = joints.DEPTH_RATIO.again()
+    arm_depth: Length = joints.ARM_DEPTH.again()
+    arm_thickness: Length = joints.ARM_THICKNESS.again()
+    arm_taper: Number = joints.ARM_TAPER.again()
     fillet_radius: Length = Length("Arms", "At the bosses' feet; the outline has four times this")
     pivot_boss_diameter: Length = Length("Bosses", "Around the pivot")
     pivot_boss_length: Length = Length("Bosses", "Along the pivot")
@@ -80,8 +81,8 @@ class BellCrank(MachinePart, PracticeInput):
         angle = sizing.choose("angle", default(90.0))
         pins, pivot = sizing.option("pins", Pins.SINGLE), sizing.option("pivot", Pivot.FIXED)
         rated, diameters = _size_pins(sizing, load_arm, other_arm, angle, pins, pivot)
-        depth, thickness = _size_section(sizing, rated, load_arm)
-        end_depth = depth * sizing.choose("arm_taper", default(0.5, "the least that is no weaker"))
+        depth, thickness = joints.size_section(sizing, rated, load_arm)
+        end_depth = joints.size_end_depth(sizing, depth)
         fillet = sizing.choose(
             "fillet_radius", default(thickness / 8, "an eighth of the thickness")
         )
@@ -91,12 +92,14 @@ class BellCrank(MachinePart, PracticeInput):
         lever = Lever(
             [], [Bar(0j, end, depth, end_depth) for end in centers[1:]], thickness, fillet
         )
-        joints = list(zip(_JOINTS, centers, diameters, depths, strict=True))
+        places = list(zip(map(sizing.of, _JOINTS), centers, diameters, depths, strict=True))
         for girth in (2.0, 1.5):
-            lever = replace(
-                lever, bosses=[_size_boss(sizing, lever, *each, girth) for each in joints]
-            )
-            if not (clash := _clash(lever)):
+            bosses = [
+                joints.size_boss(joint, lever, at, pin, own, girth)
+                for joint, at, pin, own in places
+            ]
+            lever = replace(lever, bosses=bosses)
+            if not (clash := [_JOINTS[index] for index in joints.overlapping(lever)]):
                 break
         else:
             suspects = [f"{name}_boss_diameter" for name in clash]
@@ -107,23 +110,27 @@ class BellCrank(MachinePart, PracticeInput):
             ]
             sizing.refuse(*suspects, cause=f"the {clash[0]} and {clash[1]} bosses overlap")
 
-        pivot_boss, *end_bosses = lever.bosses
-        bosses = [pivot_boss if pivot is Pivot.FIXED else _with_axle(sizing, pivot_boss)]
-        for name, boss in zip(_JOINTS[1:], end_bosses, strict=True):
-            bosses.append(boss if pins is Pins.HOLES else _with_pins(sizing.of(name), boss, pins))
-        return {"lever": Member(replace(lever, bosses=bosses).build)}
+        hub, *ends = lever.bosses
+        if pivot is not Pivot.FIXED:
+            hub = (_with_axle if pivot is Pivot.AXLE else _with_key)(sizing, hub)
+        named, forks = list(zip(map(sizing.of, _JOINTS[1:]), ends, strict=True)), []
+        if pins is Pins.FORKS:
+            forks = [_size_fork(joint, lever, boss) for joint, boss in named]
+            ends = [replace(boss, hole=0.0) for boss in ends]
+        elif pins is not Pins.HOLES:
+            ends = [_with_pins(joint, boss, pins) for joint, boss in named]
+        return {"lever": Member(partial(_build, replace(lever, bosses=[hub, *ends]), forks))}
 
 
 def _size_pins(
     sizing: Sizing, load_arm: float, other_arm: float, angle: float, pins: Pins, pivot: Pivot
 ) -> tuple[float, tuple[float, float, float]]:
     """The single load pin that rates the lever; then the pivot and the two pins as made."""
-    arm_ratio, doubled = load_arm / other_arm, pins is Pins.DOUBLE
+    arm_ratio, doubled = load_arm / other_arm, pins in (Pins.DOUBLE, Pins.FORKS)
     load, given = sizing.given("load"), sizing.given("load_pin_diameter")
     required = None
     if load is not None:
-        book = derived(levers.BOOK_STRESS, "implied by the book's pin rule")
-        required = worked(levers.pin_diameter, load, sizing.choose("allowable_stress", book))
+        required = worked(levers.pin_diameter, load, joints.size_stress(sizing))
         sizing.record(
             "other_load", derived(load * arm_ratio, f"{load:.5g} × {arm_ratio:.5g}"), FORCE
         )
@@ -135,71 +142,78 @@ def _size_pins(
     else:
         sizing.lack("load", "is needed, or else load_pin_diameter")
 
-    load_pin = _size_pin(sizing, "load_pin_diameter", required or rated, shared=doubled)
+    load_pin = joints.size_pin(sizing, "load_pin_diameter", required or rated, shared=doubled)
     other = worked(levers.other_pin_diameter, rated.value, load_arm, other_arm)
-    other_pin = _size_pin(sizing, "other_pin_diameter", other, shared=doubled)
+    other_pin = joints.size_pin(sizing, "other_pin_diameter", other, shared=doubled)
     rule = worked(levers.pivot_diameter, rated.value, arm_ratio, angle)
     if rule.value < (floor := min(rated.value, other.value) / 2):
         rule = default(floor, "half the smaller pin, as the two forces nearly cancel")
-    journal = _size_pin(sizing, "pivot_diameter", rule, shared=pivot is Pivot.AXLE)
+    if pivot is Pivot.KEYED:
+        # As strong in torsion as the pin is in bending, with shear taken at 0.6 of that stress.
+        twisted = rated.value * math.cbrt(load_arm / (0.9 * rated.value))
+        rule = max(
+            rule,
+            derived(twisted, "a shaft that takes the load's whole moment"),
+            key=lambda each: each.value,
+        )
+    journal = joints.size_pin(sizing, "pivot_diameter", rule, shared=pivot is Pivot.AXLE)
     return rated.value, (journal, load_pin, other_pin)
 
 
-def _size_pin(sizing: Sizing, name: str, rule: Worked, *, shared: bool) -> float:
-    if shared:
-        rule = replace(rule, value=levers.SHARED_PIN * rule.value, formula=f"√½ × {rule.formula}")
-    least = rule.value
-    if not is_historic(sizing):
-        rule = default(stock_diameter(least), f"the next size of bar stock above {least:.4g}")
-    diameter = sizing.choose(name, rule)
-    if diameter < 0.99 * least:
-        sizing.warn(f"{name} is {diameter:.4g} mm, below the rule's {least:.4g} mm")
-    return diameter
-
-
-def _size_section(sizing: Sizing, pin: float, load_arm: float) -> tuple[float, float]:
-    if (thickness := sizing.given("arm_thickness")) is not None:
-        # The rule fixes thickness × depth², whatever their ratio.
-        ratio = math.sqrt((levers.arm_depth(pin, load_arm, 1) / thickness) ** 3)
-        depth = sizing.choose("arm_depth", worked(levers.arm_depth, pin, load_arm, ratio))
-        sizing.record("depth_ratio", derived(depth / thickness))
-    else:
-        ratio = sizing.choose("depth_ratio", default(2.5, "the book has 2 to 3"))
-        depth = sizing.choose("arm_depth", worked(levers.arm_depth, pin, load_arm, ratio))
-        thickness = sizing.record(
-            "arm_thickness", derived(depth / ratio, f"{depth:.5g} / {ratio:g}")
-        )
-    if thickness * depth**2 < 0.97 * levers.arm_depth(pin, load_arm, 1) ** 3:
-        sizing.warn("the arms are weaker than the rule asks")
-    return depth, thickness
-
-
-def _size_boss(
-    sizing: Sizing, lever: Lever, name: str, center: complex, pin: float, depth: float, girth: float
-) -> Boss:
-    joint = sizing.of(name)
-    rule = default(max(girth * pin, depth), f"{girth:g} × the pin, and at least the arm's depth")
-    diameter = joint.choose("boss_diameter", rule)
-    if diameter < 1.1 * pin:
-        joint.refuse("boss_diameter", cause=f"the boss leaves no wall around {pin:.4g} mm")
-    if diameter + 2 * lever.fillet < depth:
-        joint.refuse("boss_diameter", cause=f"the boss is narrower than its arm's {depth:.4g} mm")
-    shortest = lever.thickness + 2.2 * lever.fillet
-    usual = max(levers.pin_length(pin), lever.thickness + 4 * lever.fillet)
-    length = joint.choose("boss_length", default(usual, "1.5 × the pin, and proud of the arm"))
-    if length < shortest:
-        cause = f"the boss must be {shortest:.4g} mm long to stand proud of arm and fillets"
-        joint.refuse("boss_length", "fillet_radius", cause=cause)
-    return Boss(center, diameter, length, hole=pin)
-
-
-def _clash(lever: Lever) -> tuple[str, ...]:
-    for (name, boss), (other_name, other) in combinations(
-        zip(_JOINTS, lever.bosses, strict=True), 2
+def _size_fork(sizing: Sizing, lever: Lever, boss: Boss) -> Fork:
+    """The boss's length becomes the gap between the cheeks."""
+    cheek = sizing.record("cheek_thickness", worked(levers.pin_length, boss.hole / 2))
+    fork = Fork(
+        boss.center,
+        1.02 * lever.eye(boss).radius,
+        boss.hole,
+        1.02 * boss.length,
+        1.02 * boss.length + 2 * cheek,
+        lever.thickness / 2,
+    )
+    sizing.record("fork_gap", derived(fork.gap, "takes an eye as long as the boss"))
+    for other in lever.bosses:
+        reach = fork.radius + 1.5 * lever.eye(other).radius
+        if (
+            other is not boss
+            and min(abs(other.center - center) for center in (fork.center, fork.root.center))
+            < reach
+        ):
+            sizing.refuse(
+                "other_arm", "load_arm", "angle", "pins", cause="the fork has no room on its arm"
+            )
+    if any(
+        other is not boss
+        and other.center
+        and _passes(other.center, fork, lever.bars[0].start_depth)
+        for other in lever.bosses
     ):
-        if abs(boss.center - other.center) < lever.eye(boss).radius + lever.eye(other).radius:
-            return name, other_name
-    return ()
+        sizing.refuse("angle", "pins", cause="the fork's slot would cut into the other arm")
+    return fork
+
+
+def _passes(end: complex, fork: Fork, depth: float) -> bool:
+    """Whether the arm from the pivot to `end` comes near a fork."""
+    nearest = end * min(max((fork.center / end).real, 0.0), 1.0)
+    return abs(nearest - fork.center) < 1.6 * fork.radius + depth / 2
+
+
+def _with_key(sizing: Sizing, boss: Boss) -> Boss:
+    keyed = size_keyway(
+        sizing, boss.hole, pulleys.hub_wall(boss.hole / pulleys.SEAT_RATIO), usual=True
+    )
+    if keyed.reach > 0.49 * boss.diameter:
+        sizing.refuse(
+            "keyway_depth", "pivot_boss_diameter", cause="the keyway breaks through the boss"
+        )
+    return replace(boss, keyed=keyed)
+
+
+def _build(lever: Lever, forks: list[Fork], kernel: Kernel) -> Shape:
+    solid = lever.build(kernel)
+    for fork in forks:
+        solid = fork.formed_on(solid, kernel)
+    return solid
 
 
 def _with_pins(sizing: Sizing, boss: Boss, pins: Pins) -> Boss:

@@ -152,5 +152,6 @@ def _record_driving(
         if efficiency < 0.5 or abs(driven) > _HARD_TO_DRIVE:
             verdict = "can hardly" if efficiency else "cannot"
             sizing.warn(
-                f"the {name} {verdict} drive: its mate's lead angle is {90 - abs(driven):.3g}°, and the efficiency {efficiency:.0%}"
+                f"the {name} {verdict} drive: "
+                f"its mate's lead angle is {90 - abs(driven):.3g}°, and the efficiency {efficiency:.0%}"
             )

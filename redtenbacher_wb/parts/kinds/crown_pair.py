@@ -78,7 +78,10 @@ class CrownPair(
             sizing, module, radius, layout.wheel_shaft, layout.rule_radius, most - least
         )
         if width > (most - least) * (1 + 1e-9):
-            cause = f"the teeth are usable only between diameters of {2 * least:.5g} (undercut) and {2 * most:.5g} mm (pointed)"
+            cause = (
+                f"the teeth are usable only between diameters of {2 * least:.5g} mm (undercut) "
+                f"and {2 * most:.5g} mm (pointed)"
+            )
             sizing.refuse(
                 "face_width",
                 cause=cause,

@@ -69,9 +69,8 @@ class HyperboloidPair(
     def _size(sizing: Sizing) -> dict[str, Member]:
         duty, shaft_angle = size_duty(sizing), sizing.choose("shaft_angle", default(45.0))
         guess = _leans(shaft_angle, given_counts(sizing)[1])
-        layout = size_layout(
-            sizing, duty, Shafts(*(1 / math.cos(math.radians(lean)) for lean in guess))
-        )
+        stretches = [1 / math.cos(math.radians(lean)) for lean in guess]
+        layout = size_layout(sizing, duty, Shafts(stretches[0], stretches[1]))
         counts, sense = layout.counts, size_sense(sizing)
         leans = _leans(shaft_angle, counts[1] / counts[0])
         natural = sum(

@@ -1,29 +1,27 @@
-"""A flat-belt pulley with a crowned rim."""
+"""A belt pulley."""
 
-import math
 from dataclasses import dataclass
 from functools import partial
 
-from redtenbacher_wb.brep.lathe import Lathe
-from redtenbacher_wb.geometry.plane import Arc, Line
-from redtenbacher_wb.kernel import Kernel, Shape
+from redtenbacher_wb.parts.belting.rims import size_tread
 from redtenbacher_wb.parts.duty import DutyInputs, Shaft, shaft_for_bore, size_duty, size_shaft
-from redtenbacher_wb.parts.parameters import Length, Number
+from redtenbacher_wb.parts.options import RimForm
+from redtenbacher_wb.parts.parameters import Choice, Count, Length, Number
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
-from redtenbacher_wb.parts.wheel.blank import Blank, Rim
 from redtenbacher_wb.parts.wheel.inputs import WheelInputs
 from redtenbacher_wb.parts.wheel.size import size_blank
-from redtenbacher_wb.parts.wheel.solid import wheel_solid
 from redtenbacher_wb.rules import pulleys
-from redtenbacher_wb.rules.citation import Origin, Worked, default, derived, worked
+from redtenbacher_wb.rules.citation import derived, worked
 from redtenbacher_wb.units import PLAIN
+
+_STEPPED = 'rim = "stepped"'
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Pulley(MachinePart, WheelInputs, DutyInputs):
-    """A belt pulley with crowned rim, arms, hub and key, from its shaft or its duty.
+    """A belt pulley with rim, arms, hub and key, from its shaft or its duty.
 
     Given both, it takes only that power from the shaft: the duty sizes rim and arms, and the
     real shaft sizes bore, hub and key.
@@ -32,14 +30,26 @@ class Pulley(MachinePart, WheelInputs, DutyInputs):
     kind = "pulley"
     example = {"shaft_diameter": 20}
 
-    radius: Length = Length("Rim", "Radius at the top of the crown")
-    diameter: Length = Length("Rim", "Diameter at the top of the crown", instead_of="radius")
+    rim: Choice[RimForm] = Choice(RimForm, "Rim", "What the belt runs on")
+    radius: Length = Length("Rim", "To the crown's top, the cord's center, or the largest step")
+    diameter: Length = Length("Rim", "Twice the radius", instead_of="radius")
     radius_ratio: Number = Number(
         PLAIN, 1, 50, "Rim", "Radius over shaft: 6 to 7, up to 12 if steep", instead_of="radius"
     )
-    belt_width: Length = Length("Rim", "Width of the belt")
-    face_width: Length = Length("Rim", "Width of the rim")
-    crown: Length = Length("Rim", "Rise of the rim's middle over its edges", or_zero=True)
+    belt_width: Length = Length("Rim", "Width of the belt", applies="a flat belt")
+    face_width: Length = Length("Rim", "Of the rim, of one step, or between the flanges")
+    crown: Length = Length(
+        "Rim", "Rise of the middle over the edges", or_zero=True, applies="crowned and stepped rims"
+    )
+    flange_height: Length = Length("Rim", "Over the face", applies='rim = "flanged"')
+    cord_diameter: Length = Length("Rim", "Of the round cord", applies='rim = "grooved"')
+    step_count: Count = Count(2, 8, "Rim", "Number of steps", applies=_STEPPED)
+    step_ratio: Number = Number(
+        PLAIN, 1.1, 6, "Rim", "Largest step over smallest", applies=_STEPPED
+    )
+    center_distance: Length = Length(
+        "Rim", "To the twin cone, for one belt length on all steps", applies=_STEPPED
+    )
 
     @staticmethod
     def _size(sizing: Sizing) -> dict[str, Member]:
@@ -49,9 +59,12 @@ class Pulley(MachinePart, WheelInputs, DutyInputs):
             if fitted is None:
                 sizing.lack("shaft_diameter", "is needed, or else power and speed")
             shaft = Shaft(sizing.record("shaft_diameter", derived(fitted, "from the bore")), fitted)
-        radius = _size_radius(sizing, shaft.rated)
-        rim = _size_rim(sizing, shaft.rated, radius)
-        return {"pulley": Member(partial(_build, radius, size_blank(sizing, rim, shaft)))}
+        tread = size_tread(sizing, shaft.rated, _size_radius(sizing, shaft.rated))
+        return {
+            "pulley": Member(
+                partial(tread.build, size_blank(sizing, tread.rim(shaft.rated), shaft))
+            )
+        }
 
 
 def _size_radius(sizing: Sizing, shaft: float) -> float:
@@ -63,37 +76,3 @@ def _size_radius(sizing: Sizing, shaft: float) -> float:
     sizing.record("diameter", derived(2 * radius))
     sizing.record("radius_ratio", derived(radius / shaft, "radius / shaft"))
     return radius
-
-
-def _size_rim(sizing: Sizing, shaft: float, radius: float) -> Rim:
-    rule = worked(pulleys.belt_width, shaft, radius)
-    belt = sizing.choose("belt_width", rule)
-    face = sizing.choose("face_width", worked(pulleys.face_width, belt))
-    if face < belt and sizing.has("belt_width"):
-        cause = f"a face of {face:.4g} mm cannot carry a belt of {belt:.4g} mm"
-        sizing.refuse("face_width", cause=cause, hint=pulleys.face_width(belt))
-    if min(belt, face) < 0.99 * rule.value:
-        sizing.warn(f"the rule's belt, {rule.value:.4g} mm wide, is more than this pulley takes")
-    crown = sizing.choose("crown", default(min(face, radius) / 60, "1/60 of the face"))
-    if crown > min(face, radius) / 4:
-        sizing.refuse("crown", cause="the crown is more than a quarter of the face or the radius")
-    thickness = shaft / 10 + min(2.0, shaft / 5)
-    return Rim(
-        pitch_radius=radius,
-        outer_radius=radius - crown,
-        face_width=face,
-        thickness=default(thickness, "shaft / 10 + 2 mm, and less on a model"),
-        least_thickness=thickness / 2,
-        hub_length=Worked(face, Origin.PRINTED, "the face width", "Redtenbacher 1848, §81d"),
-        sized_by=("radius", "diameter", "radius_ratio"),
-    )
-
-
-def _build(radius: float, blank: Blank, kernel: Kernel) -> Shape:
-    edge, half_face = blank.outer_radius, blank.face_width / 2
-    face: Line | Arc = Line(complex(edge, 0), complex(edge, blank.face_width))
-    if edge < radius:
-        half_angle = 2 * math.atan((radius - edge) / half_face)
-        bend = half_face / math.sin(half_angle)
-        face = Arc(complex(radius - bend, half_face), bend, -half_angle, 2 * half_angle)
-    return wheel_solid(kernel, Lathe().turn([face]), blank)

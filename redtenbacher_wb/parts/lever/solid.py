@@ -10,6 +10,8 @@ from redtenbacher_wb.brep.writer import solid_text
 from redtenbacher_wb.geometry.plane import Line, rounded_path
 from redtenbacher_wb.geometry.plate import Bar, Eye, plate_outline
 from redtenbacher_wb.kernel import Kernel, Shape
+from redtenbacher_wb.parts.wheel.blank import Bore
+from redtenbacher_wb.parts.wheel.solid import bore_band
 
 #: A turned step that stands on a boss: diameter and length.
 Step = tuple[float, float]
@@ -25,6 +27,9 @@ class Boss:
     hole: float = 0.0
     above: Sequence[Step] = ()
     below: Sequence[Step] = ()
+    keyed: Bore | None = None
+    #: How far its middle lies below the plate's.
+    sunk: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,8 @@ class Lever:
     bars: Sequence[Bar]
     thickness: float
     fillet: float
+    #: The radius of a plate that is a disc about the origin, and not its bars and eyes.
+    disc: float = 0.0
 
     def eye(self, boss: Boss) -> Eye:
         """The plate's round about a boss, with room for the fillet at the boss's foot."""
@@ -42,7 +49,10 @@ class Lever:
 
     def build(self, kernel: Kernel) -> Shape:
         eyes = [self.eye(boss) for boss in self.bosses]
-        edge = wall(plate_outline(eyes, self.bars, 4 * self.fillet), 0.0, self.thickness)
+        if self.disc:
+            edge = Lathe().turn([Line(complex(self.disc), complex(self.disc, self.thickness))])
+        else:
+            edge = wall(plate_outline(eyes, self.bars, 4 * self.fillet), 0.0, self.thickness)
         turned = [self._turn(boss) for boss in self.bosses]
         top = [edge.last, *(opposite(band.first) for band in turned)]
         bottom = [opposite(edge.first), *(band.last for band in turned)]
@@ -62,6 +72,10 @@ class Lever:
         )
         # The flat from the eye's edge to the fillet belongs to the plate.
         upper, lower = rounded_path(above)[1:], rounded_path(below[::-1])[:-1]
+        if boss.keyed and boss.keyed.key_width:
+            bore = bore_band(boss.keyed, lower[0].start.imag, upper[-1].end.imag)
+            top, bottom = lathe.turn(upper, last=bore.first), lathe.turn(lower, first=bore.last)
+            return Band([*top.faces, *bore.faces, *bottom.faces], top.first, bottom.last)
         if boss.hole:
             return lathe.turn([*upper, Line(upper[-1].end, lower[0].start), *lower])
         top, bottom = lathe.turn(upper), lathe.turn(lower)
@@ -73,6 +87,7 @@ class Lever:
         foot, height = (
             (self.thickness + side * span) / 2 for span in (self.thickness, boss.length)
         )
+        height -= boss.sunk
         corners: list[complex | tuple[complex, float]] = [
             complex(self.eye(boss).radius, foot),
             (complex(boss.diameter / 2, foot), self.fillet),

@@ -26,6 +26,8 @@ class Rim:
     sized_by: tuple[str, ...]
     #: Whether a long hub projects at the back, as on a bevel gear, and not at the top.
     hub_below: bool = False
+    #: A bore without a key that something other than the shaft has fixed.
+    plain_bore: float | None = None
 
 
 @dataclass(frozen=True)

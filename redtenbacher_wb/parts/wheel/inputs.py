@@ -43,6 +43,7 @@ class WheelInputs:
     arm_taper: Number = Number(
         PLAIN, 0.3, 1, "Body", "An arm's size at the rim over that at the axis", applies=_ARMED
     )
+    curved_arms: Flag = Flag("Body", "Whether the arms are S-shaped", applies='body = "arms"')
     fillet_radius: Length = Length("Body", "Where arms or web meet hub and rim", applies=_SPOKED)
 
 
@@ -64,6 +65,7 @@ class PinionMemberInputs:
     pinion_arm_width: Length = WheelInputs.arm_width.of("pinion")
     pinion_arm_thickness: Length = WheelInputs.arm_thickness.of("pinion")
     pinion_arm_taper: Number = WheelInputs.arm_taper.of("pinion")
+    pinion_curved_arms: Flag = WheelInputs.curved_arms.of("pinion")
     pinion_fillet_radius: Length = WheelInputs.fillet_radius.of("pinion")
 
 
@@ -85,6 +87,7 @@ class WheelMemberInputs:
     wheel_arm_width: Length = WheelInputs.arm_width.of("wheel")
     wheel_arm_thickness: Length = WheelInputs.arm_thickness.of("wheel")
     wheel_arm_taper: Number = WheelInputs.arm_taper.of("wheel")
+    wheel_curved_arms: Flag = WheelInputs.curved_arms.of("wheel")
     wheel_fillet_radius: Length = WheelInputs.fillet_radius.of("wheel")
 
 
@@ -106,4 +109,49 @@ class SunMemberInputs:
     sun_arm_width: Length = WheelInputs.arm_width.of("sun")
     sun_arm_thickness: Length = WheelInputs.arm_thickness.of("sun")
     sun_arm_taper: Number = WheelInputs.arm_taper.of("sun")
+    sun_curved_arms: Flag = WheelInputs.curved_arms.of("sun")
     sun_fillet_radius: Length = WheelInputs.fillet_radius.of("sun")
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class DriverMemberInputs:
+    driver_shaft_diameter: Length = WheelInputs.shaft_diameter.of("driver")
+    driver_bore: Length = WheelInputs.bore.of("driver")
+    driver_hub_wall: Length = WheelInputs.hub_wall.of("driver")
+    driver_hub_length: Length = WheelInputs.hub_length.of("driver")
+    driver_keyway: Flag = WheelInputs.keyway.of("driver")
+    driver_key_width: Length = WheelInputs.key_width.of("driver")
+    driver_keyway_depth: Length = WheelInputs.keyway_depth.of("driver")
+    driver_set_screw: Flag = WheelInputs.set_screw.of("driver")
+    driver_set_screw_diameter: Number = WheelInputs.set_screw_diameter.of("driver")
+    driver_body: Choice[Body] = WheelInputs.body.of("driver")
+    driver_rim_thickness: Length = WheelInputs.rim_thickness.of("driver")
+    driver_web_thickness: Length = WheelInputs.web_thickness.of("driver")
+    driver_arm_count: Count = WheelInputs.arm_count.of("driver")
+    driver_arm_width: Length = WheelInputs.arm_width.of("driver")
+    driver_arm_thickness: Length = WheelInputs.arm_thickness.of("driver")
+    driver_arm_taper: Number = WheelInputs.arm_taper.of("driver")
+    driver_curved_arms: Flag = WheelInputs.curved_arms.of("driver")
+    driver_fillet_radius: Length = WheelInputs.fillet_radius.of("driver")
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class DrivenMemberInputs:
+    driven_shaft_diameter: Length = WheelInputs.shaft_diameter.of("driven")
+    driven_bore: Length = WheelInputs.bore.of("driven")
+    driven_hub_wall: Length = WheelInputs.hub_wall.of("driven")
+    driven_hub_length: Length = WheelInputs.hub_length.of("driven")
+    driven_keyway: Flag = WheelInputs.keyway.of("driven")
+    driven_key_width: Length = WheelInputs.key_width.of("driven")
+    driven_keyway_depth: Length = WheelInputs.keyway_depth.of("driven")
+    driven_set_screw: Flag = WheelInputs.set_screw.of("driven")
+    driven_set_screw_diameter: Number = WheelInputs.set_screw_diameter.of("driven")
+    driven_body: Choice[Body] = WheelInputs.body.of("driven")
+    driven_rim_thickness: Length = WheelInputs.rim_thickness.of("driven")
+    driven_web_thickness: Length = WheelInputs.web_thickness.of("driven")
+    driven_arm_count: Count = WheelInputs.arm_count.of("driven")
+    driven_arm_width: Length = WheelInputs.arm_width.of("driven")
+    driven_arm_thickness: Length = WheelInputs.arm_thickness.of("driven")
+    driven_arm_taper: Number = WheelInputs.arm_taper.of("driven")
+    driven_curved_arms: Flag = WheelInputs.curved_arms.of("driven")
+    driven_fillet_radius: Length = WheelInputs.fillet_radius.of("driven")

@@ -24,9 +24,14 @@ def size_blank(
         shaft = Shaft(size, size)
     if shaft is None:
         return size_plain_bore(sizing, rim, None)
-    diameter = size_bore_diameter(sizing, shaft, seated=not flat)
+    diameter = rim.plain_bore or size_bore_diameter(sizing, shaft, seated=not flat)
     wall = size_hub_wall(sizing, shaft.diameter, by_book=not flat)
-    bore = size_keyway(sizing, diameter, wall, usual=not flat)
+    if rim.plain_bore:
+        if sizing.has("bore"):
+            sizing.refuse("bore", cause=f"is fixed at {diameter:.4g} mm by what it holds")
+        bore = Bore(sizing.record("bore", derived(diameter)))
+    else:
+        bore = size_keyway(sizing, diameter, wall, usual=not flat)
     _require_room(sizing, rim, bore)
     hub = size_hub(sizing, rim, bore, wall)
     spokes = size_spokes(sizing, rim, hub, shaft.rated, usual_body)

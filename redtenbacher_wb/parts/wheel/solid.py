@@ -14,6 +14,7 @@ from redtenbacher_wb.brep.writer import solid_text
 from redtenbacher_wb.geometry.plane import Arc, Line, rounded_path
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.kernel import Kernel, Shape
+from redtenbacher_wb.parts.primitives import rod
 from redtenbacher_wb.parts.wheel.blank import Arms, Blank, Bore, Crossings, Hub, SetScrew, Web
 
 Corner = complex | tuple[complex, float]
@@ -100,7 +101,9 @@ def _armed_body(outside: Band, bore: Band, blank: Blank, arms: Arms) -> list[Fac
         [complex(inner, hub.bottom), *_hub_corners(hub, arms), complex(inner, hub.top)]
     )
     return [
-        *lathe.turn(rim_profile, outside.last, outside.first, {star.rim_radius: rim_holes}).faces,
+        *Lathe(seam_angle=star.seam_angle + star.lag)
+        .turn(rim_profile, outside.last, outside.first, {star.rim_radius: rim_holes})
+        .faces,
         *lathe.turn(hub_profile, bore.last, bore.first, {star.hub_radius: hub_holes}).faces,
         *arm_faces,
     ]
@@ -126,8 +129,6 @@ def _hub_corners(hub: Hub, arms: Arms) -> list[Corner]:
 
 
 def _drill(kernel: Kernel, screw: SetScrew, hub: Hub) -> Shape:
-    radius, length = screw.drill / 2, 1.01j * hub.radius
-    rod = Lathe().turn(rounded_path([0j, radius + 0j, radius + length, length]))
     heading = cmath.rect(1, screw.angle)
     pose = Pose((0.0, 0.0, screw.height), (heading.real, heading.imag, 0.0), (0.0, 0.0, 1.0))
-    return kernel.placed(kernel.read_solid(solid_text(rod.faces)), pose)
+    return rod(kernel, screw.drill, 0.0, 1.01 * hub.radius, pose)

@@ -14,7 +14,7 @@ from redtenbacher_wb.parts.wheel.crossings import size_crossings
 from redtenbacher_wb.rules import pulleys
 from redtenbacher_wb.rules.citation import Worked, default, derived, worked
 
-ARM_INPUTS = ("arm_count", "arm_width", "arm_thickness", "arm_taper")
+ARM_INPUTS = ("arm_count", "arm_width", "arm_thickness", "arm_taper", "curved_arms")
 SPOKE_INPUTS = (*ARM_INPUTS, "web_thickness", "rim_thickness", "fillet_radius")
 _TAPER = 2 / 3
 _FEWEST_ARMS, _MOST_ARMS = 3, 12
@@ -132,7 +132,12 @@ def _size_arms(sizing: Sizing, room: _Room) -> Arms:
             collar_width = room.width
         sizing.record("collar_diameter", derived(2 * nave, "where the arms' feet clear each other"))
     arm = Arm(width, thickness, apex, room.rim.face_width / 2, fillet)
-    star = ArmStar(arm, count, max(nave, room.hub.radius), room.rim_radius)
+    lag = (
+        min(0.5, 2.6 / count) * (1 - nave / room.rim_radius)
+        if sizing.flag("curved_arms", False)
+        else 0.0
+    )
+    star = ArmStar(arm, count, max(nave, room.hub.radius), room.rim_radius, lag)
     if not _has_shank(star):
         cause = f"{count} arms {width:.4g} mm wide do not fit between hub and rim"
         sizing.refuse("arm_width", "arm_count", "fillet_radius", "body", *SPOKE_INPUTS, cause=cause)

@@ -20,16 +20,16 @@ for kind in kind_names():
     obj = document.getObject(camel_case(kind))
     solids = list(members(obj).values()) or [obj]
     assert obj.ViewObject.claimChildren() == list(members(obj).values())
-    before = [solid.Shape.Volume for solid in solids]
+    before = [solid.Shape.Length for solid in solids]
 
     name, value = next(iter(kind_class(kind).example.items()))
     document.openTransaction("Edit")
     setattr(obj, camel_case(name), getattr(obj, camel_case(name)) * 1.1)
     document.recompute()
     document.commitTransaction()
-    volumes[kind] = [solid.Shape.Volume for solid in solids]
+    volumes[kind] = [solid.Shape.Volume for solid in solids if solid.Shape.Solids]
     assert obj.isValid()
-    assert volumes[kind] != before
+    assert [solid.Shape.Length for solid in solids] != before
 
     select(obj)
     assert click("ExportStep", save_as=Path(f"{kind}.step").resolve()) == ""

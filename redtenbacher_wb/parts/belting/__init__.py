@@ -1,0 +1,1 @@
+"""Pulleys' rims, and the belts that join them."""
