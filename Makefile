@@ -15,7 +15,7 @@ define install_packages
 fi
 endef
 
-.PHONY: demo test lint test-core test-freecad test-tools freecad docs
+.PHONY: demo test lint test-core test-freecad test-tools freecad docs translations
 
 demo: .venv/core
 	$(BIN)/redtenbacher build examples/winch.toml -o out
@@ -44,6 +44,10 @@ freecad:
 
 docs: .venv/core
 	$(BIN)/python scripts/make_docs.py
+
+translations:
+	$(call install_packages,$(FREECAD_PACKAGES) qttools5-dev-tools)
+	PATH=/usr/lib/qt5/bin:$$PATH PYTHONPATH=$(FREECAD_LIB):. $(SYSTEM_PYTHON) scripts/make_translations.py
 
 DOCTESTED := redtenbacher_wb --ignore=redtenbacher_wb/workbench --ignore=redtenbacher_wb/kernel
 

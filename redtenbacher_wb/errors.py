@@ -35,3 +35,7 @@ class MissingParameterError(DesignError):
 
 class BuildError(RuntimeError):
     """The CAD kernel is absent, or failed on a design that was accepted."""
+
+
+class SurplusParameterError(DesignError):
+    """The parameter could change nothing, or repeats another."""

@@ -118,6 +118,10 @@ ICONS = {
     + shape(GREEN, "M18 8H42V2L56 13L42 24V18H18Z"),
     "check": shape(BRASS, cog(26 + 26j, 24, 9, 7), circle(26 + 26j, 6))
     + rod(GREEN, "M24 45L37 57L58 27", 7),
+    "run": shape(BRASS, cog(26 + 26j, 24, 9, 7), circle(26 + 26j, 6))
+    + shape(GREEN, "M32 28L62 45L32 62Z"),
+    "repair": shape(BRASS, cog(26 + 26j, 24, 9, 7), circle(26 + 26j, 6))
+    + shape(GREEN, "M39 28H51V39H62V51H51V62H39V51H28V39H39Z"),
     "export-step": PAGE
     + shape(BRASS, cog(29 + 26j, 15, 7, 5))
     + shape(GREEN, "M26 43H45V34L62 48L45 62V53H26Z"),

@@ -27,10 +27,9 @@ def chains_text(
         vertices = [Vertex(lift(start_of(piece), 0.0)) for piece in chain]
         closed = abs(end_of(chain[-1]) - start_of(chain[0])) < _JOINT
         vertices.append(vertices[0] if closed else Vertex(lift(end_of(chain[-1]), 0.0)))
-        wires.append(
-            [
-                Edge(*plane_curve(piece, 0.0), *vertices[i : i + 2], tolerance=_JOINT)
-                for i, piece in enumerate(chain)
-            ]
-        )  # type: ignore[arg-type,misc]
+        edges = []
+        for piece, start, end in zip(chain, vertices, vertices[1:], strict=False):
+            carrier, length = plane_curve(piece, 0.0)
+            edges.append(Edge(carrier, length, start, end, tolerance=_JOINT))
+        wires.append(edges)
     return wires_text(wires)

@@ -179,7 +179,7 @@ def threaded(wraps: Sequence[Wrap], idlers: Sequence[int]) -> list[Stretch]:
                 [each for pair in zip(faced, runs, strict=True) for each in pair],
             )
         )
-    return min(paths, key=lambda path: path[0])[1]  # type: ignore[return-value]
+    return min(paths, key=lambda path: path[0])[1]
 
 
 def passing_edgewise(run: Run, first: float, last: float, aside: float) -> list[Run]:

@@ -5,6 +5,7 @@ import difflib
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import cache
 from pathlib import Path
 from typing import Any, ClassVar, Self, cast
@@ -21,6 +22,13 @@ from redtenbacher_wb.parts.sizing import RefusalError, Sizing
 _LEADING_GROUPS = ("Size", "Duty", "Rim", "Tooth", "Helix")
 
 
+class Family(StrEnum):
+    PARALLEL = "Gears on parallel shafts"
+    CROSSING = "Gears on crossing shafts"
+    BELTS = "Pulleys and belts"
+    LEVERS = "Levers and curves"
+
+
 @dataclass(frozen=True, kw_only=True)
 class MachinePart:
     """A part or a set. It is sized when it is made, so one that exists can be built.
@@ -31,6 +39,13 @@ class MachinePart:
     kind: ClassVar[str]
     #: Inputs of a typical part: what a toolbar command starts from.
     example: ClassVar[Mapping[str, Any]]
+    #: The same for a part that is sized from its duty, if it can be.
+    duty_example: ClassVar[Mapping[str, Any]] = {}
+    #: Further inputs that a panel shows first, and the results that it shows.
+    leading: ClassVar[tuple[str, ...]] = ()
+    headline: ClassVar[tuple[str, ...]] = ()
+    #: Its toolbar, and its rank there.
+    place: ClassVar[tuple[Family, int]]
     is_solid: ClassVar[bool] = True
 
     @staticmethod
@@ -146,7 +161,7 @@ class MachinePart:
         sizing = Sizing(declared, inputs)
         members = cls._size(sizing)
         for name in inputs:
-            if name not in sizing.consulted:
+            if name not in sizing.sheet.consulted:
                 applies = declared[name].applies
                 where = f"; it applies to {applies}" if applies else ""
                 raise RefusalError([name], f"would change nothing here{where}", surplus=True)

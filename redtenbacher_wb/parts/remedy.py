@@ -6,7 +6,7 @@ from functools import partial
 from itertools import islice
 from typing import Any
 
-from redtenbacher_wb.errors import DesignError, MissingParameterError
+from redtenbacher_wb.errors import DesignError, MissingParameterError, SurplusParameterError
 from redtenbacher_wb.parts.parameters import Parameter
 from redtenbacher_wb.parts.sizing import RefusalError
 
@@ -25,7 +25,13 @@ def explain(
     given = [name for name in refusal.suspects if name in inputs]
     suspects = given + [name for name in refusal.suspects if name not in inputs] + list(inputs)
     suspects = list(dict.fromkeys(suspects))
-    error = MissingParameterError if refusal.missing else DesignError
+    error = (
+        MissingParameterError
+        if refusal.missing
+        else SurplusParameterError
+        if refusal.surplus
+        else DesignError
+    )
     changes = _changes(refusal, suspects, inputs, declared, example)
     search = partial(_search, changes, refusal, suspects[0], inputs, example, attempt)
     return error(suspects[0], refusal.cause, search)

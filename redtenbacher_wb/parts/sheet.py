@@ -29,6 +29,8 @@ class Entry:
 class Sheet:
     entries: dict[str, Entry] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    #: The inputs that the rules looked at, given or not: those that apply to this part.
+    consulted: set[str] = field(default_factory=set)
 
 
 @dataclass(frozen=True)

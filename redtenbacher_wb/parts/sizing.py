@@ -41,7 +41,6 @@ class Sizing:
     declared: Mapping[str, Parameter[Any, Any]]
     inputs: Mapping[str, Any]
     sheet: Sheet = field(default_factory=Sheet)
-    consulted: set[str] = field(default_factory=set)
     member: str = ""
 
     def of(self, member: str) -> "Sizing":
@@ -49,7 +48,7 @@ class Sizing:
 
     def unseen(self, member: str) -> "Sizing":
         """For a mate that is sized but not built: its results go on a sheet of their own."""
-        return replace(self, member=member, sheet=Sheet())
+        return replace(self, member=member, sheet=Sheet(consulted=self.sheet.consulted))
 
     def has(self, *names: str) -> bool:
         """Whether any of these is given. This does not count as reading it."""
@@ -133,7 +132,7 @@ class Sizing:
 
     def _read(self, name: str) -> Any:
         name = self._input_name(name)
-        self.consulted.add(name)
+        self.sheet.consulted.add(name)
         value = self.inputs.get(name)
         if value is not None and not isinstance(value, tuple):
             self.sheet.entries[name] = Entry(value, self.declared[name].unit, Origin.GIVEN)

@@ -1,12 +1,15 @@
 """The calculation sheet and the parameter reference, for a terminal."""
 
 import inspect
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from redtenbacher_wb.parts.check import Check
+from redtenbacher_wb.parts.parameters import Parameter
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.parts.sheet import Entry, Member
+
+_MEMBERS = ("pinion", "wheel", "sun", "planet", "ring", "rack", "worm", "driver", "driven")
 
 
 def sheet_text(name: str, part: MachinePart) -> str:
@@ -63,6 +66,35 @@ def shown_value(entry: Entry) -> str:
     if isinstance(entry.value, bool | str):
         return str(entry.value).lower() if isinstance(entry.value, bool) else entry.value
     return entry.unit.format(entry.value)
+
+
+def label(name: str) -> str:
+    """
+    >>> label("face_width"), label("spur-gear"), label("ZA")
+    ('Face width', 'Spur gear', 'ZA')
+    """
+    words = name.replace("_", " ").replace("-", " ")
+    return words[:1].upper() + words[1:]
+
+
+def input_label(
+    parameter: Parameter[Any, Any], translate: Callable[[str], str], *, with_member: bool
+) -> str:
+    """Within its member's own group, a name needs no member."""
+    member = parameter.group.casefold() + "_"
+    if with_member or not parameter.name.startswith(member):
+        return result_label(parameter.name, translate)
+    return translate(label(parameter.name.removeprefix(member)))
+
+
+def result_label(name: str, translate: Callable[[str], str]) -> str:
+    """A member's dimension is translated in two parts."""
+    member, _, rest = name.partition("_")
+    if member in _MEMBERS and rest:
+        return translate("{member}: {dimension}").format(
+            member=translate(label(member)), dimension=translate(label(rest))
+        )
+    return translate(label(name))
 
 
 def summary(kind: type[MachinePart]) -> str:

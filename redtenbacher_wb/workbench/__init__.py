@@ -10,8 +10,10 @@ if TYPE_CHECKING:
     from redtenbacher_wb.workbench.export import export_step as export_step
     from redtenbacher_wb.workbench.features import create as create
     from redtenbacher_wb.workbench.features import members as members
+    from redtenbacher_wb.workbench.features import repair as repair
     from redtenbacher_wb.workbench.mating import check as check
     from redtenbacher_wb.workbench.mating import mesh_with as mesh_with
+    from redtenbacher_wb.workbench.motion import turn as turn
     from redtenbacher_wb.workbench.properties import edit as edit
     from redtenbacher_wb.workbench.properties import part_of as part_of
 
@@ -21,6 +23,8 @@ _HOMES = {
     "export_step": "export",
     "check": "mating",
     "mesh_with": "mating",
+    "repair": "features",
+    "turn": "motion",
     "members": "features",
     "part_of": "properties",
 }

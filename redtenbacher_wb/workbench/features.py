@@ -4,39 +4,64 @@ from functools import lru_cache
 from typing import Any
 
 import FreeCAD
+import Part
 
-from redtenbacher_wb.errors import DesignError, InputError, MissingParameterError
-from redtenbacher_wb.kernel import Shape
-from redtenbacher_wb.kernel.freecad import placement
+from redtenbacher_wb.errors import BuildError, DesignError, InputError, MissingParameterError
+from redtenbacher_wb.kernel import Shape, current_kernel
 from redtenbacher_wb.parts.kinds import camel_case, kind_class
 from redtenbacher_wb.parts.part import MachinePart
-from redtenbacher_wb.workbench import mating, properties
-from redtenbacher_wb.workbench.properties import HIDDEN, OWN_GROUP, READ_ONLY, DocumentObject
+from redtenbacher_wb.workbench import mating, migrations, properties
+from redtenbacher_wb.workbench.properties import (
+    HIDDEN,
+    OWN_GROUP,
+    READ_ONLY,
+    DocumentObject,
+    ensure,
+)
 from redtenbacher_wb.workbench.proxy import Stateless
 
-SCHEMA_VERSION = 1
+_IN_BODY = "PartDesign::FeatureAdditivePython"
 
 
-def create(kind: str, document: Any = None, /, **inputs: Any) -> DocumentObject:
-    """Adds a part to the document, the active one by default, and returns the object with its inputs.
+def create(kind: str, container: Any = None, /, **inputs: Any) -> DocumentObject:
+    """Adds a part, and returns the object that holds its inputs.
 
-    A required input that is left out is taken from the kind's example. Bad input raises
+    `container` is a document or a Body; by default the active one. A set or a curve stays outside
+    a Body. A required input that is left out is taken from the kind's example. Bad input raises
     DesignError and adds nothing.
     """
     part = _completed(kind_class(kind), inputs)
-    document = document or FreeCAD.ActiveDocument or FreeCAD.newDocument()
-    is_set = len(part.members) > 1
-    type_ = "App::GeometryPython" if is_set else "Part::FeaturePython"
-    obj = document.addObject(type_, camel_case(part.kind))
+    container = container or _active_body() or FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    document, name = getattr(container, "Document", container), camel_case(part.kind)
+    if len(part.members) > 1:
+        obj = document.addObject("App::GeometryPython", name)
+    elif container is not document and part.is_solid:
+        obj = document.addObject(_IN_BODY, name)
+        obj.addExtension("Part::AttachExtensionPython")
+        container.addObject(obj)
+    else:
+        obj = document.addObject("Part::FeaturePython", name)
     _identify(obj, part.kind)
     properties.declare(obj)
     properties.edit(obj, **part.inputs)
-    obj.Proxy = SetFeature() if is_set else PartFeature()
-    _attach_view(obj)
-    if is_set:
+    _animate(obj)
+    if is_set(obj):
         _match_members(obj, part)
     document.recompute()
     return obj
+
+
+def repair(document: Any) -> list[DocumentObject]:
+    """Makes parts parametric again that were saved while the add-on was missing, and returns them."""
+    broken = [
+        obj for obj in document.Objects if is_ours(obj) and not isinstance(obj.Proxy, Stateless)
+    ]
+    for obj in broken:
+        _animate(obj)
+        obj.Proxy.onDocumentRestored(obj)
+        obj.touch()
+    document.recompute()
+    return broken
 
 
 def members(obj: DocumentObject) -> dict[str, DocumentObject]:
@@ -45,12 +70,24 @@ def members(obj: DocumentObject) -> dict[str, DocumentObject]:
     return {each.Member: each for each in sorted(found, key=lambda each: each.ID)}
 
 
+def is_ours(obj: DocumentObject) -> bool:
+    """By its own properties: a Link passes on those of its target."""
+    return {"Kind", "SchemaVersion", "Proxy"} <= set(
+        obj.PropertiesList
+    ) and obj.getLinkedObject() == obj
+
+
 def is_member(obj: DocumentObject) -> bool:
-    return isinstance(getattr(obj, "Proxy", None), MemberFeature)
+    return is_ours(obj) and "Member" in obj.PropertiesList
 
 
 def is_set(obj: DocumentObject) -> bool:
-    return isinstance(getattr(obj, "Proxy", None), SetFeature)
+    return is_ours(obj) and obj.TypeId == "App::GeometryPython"
+
+
+def holder_of(obj: DocumentObject) -> DocumentObject:
+    """The object with the inputs."""
+    return obj.Set if is_member(obj) else obj
 
 
 class _InputHolder(Stateless):
@@ -65,47 +102,78 @@ class _InputHolder(Stateless):
             properties.note_edit(obj, name)
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
-        properties.declare(obj)
+        if not migrations.is_from_the_future(obj):
+            migrations.migrate(obj)
+            properties.declare(obj)
         _attach_view(obj)
 
-    def _size(self, obj: DocumentObject) -> MachinePart:
+    def execute(self, obj: DocumentObject) -> None:
         try:
+            if migrations.is_from_the_future(obj):
+                raise InputError(
+                    "This part was saved by a newer Redtenbacher workbench. Update the add-on."
+                )
             properties.release_zeros(obj)
             part = properties.part_of(obj)
-        except DesignError as error:
-            obj.Problem = properties.in_property_names(error, obj.Kind)
+            self._build(obj, part)
+        except (InputError, BuildError) as error:
+            obj.Problem = (
+                properties.in_property_names(error, obj.Kind)
+                if isinstance(error, DesignError)
+                else str(error)
+            )
             raise InputError(obj.Problem) from None
         for warning in part.warnings:
             if warning not in obj.Warnings:
                 FreeCAD.Console.PrintWarning(f"{obj.Label}: {warning}\n")
         properties.show(obj, part)
-        return part
+
+    def _build(self, obj: DocumentObject, part: MachinePart) -> None:
+        raise NotImplementedError
 
 
 class PartFeature(_InputHolder):
     """A single part: its inputs and its solid."""
 
-    def execute(self, obj: DocumentObject) -> None:
-        solid = built_solid(self._size(obj), None)
-        try:
-            mating.follow(obj)
-        except InputError as error:
-            obj.Problem = f"MeshWith: {error}"
-            raise InputError(obj.Problem) from None
+    def _build(self, obj: DocumentObject, part: MachinePart) -> None:
+        solid = built_solid(part, None)
+        mating.follow(obj)
         obj.Shape = solid
+
+
+class BodyFeature(_InputHolder):
+    """A single part that adds itself to a PartDesign Body."""
+
+    def _build(self, obj: DocumentObject, part: MachinePart) -> None:
+        solid = whole = built_solid(part, None)
+        obj.positionBySupport()
+        if obj.BaseFeature is not None and obj.BaseFeature.Shape.Solids:
+            base = obj.BaseFeature.Shape.copy()
+            base.Placement = obj.Placement.inverse().multiply(base.Placement)
+            solids = base.fuse(solid).Solids
+            if len(solids) != 1:
+                raise InputError("The part does not touch the rest of its Body. Attach or move it.")
+            whole = solids[0]
+        obj.AddSubShape, obj.Shape = solid, whole
 
 
 class SetFeature(_InputHolder):
     """A set's inputs and placement. Its members depend on it."""
 
-    def execute(self, obj: DocumentObject) -> None:
-        for added in _match_members(obj, self._size(obj)):
+    def _build(self, obj: DocumentObject, part: MachinePart) -> None:
+        # Build them all first, so that a failure leaves every member as it was.
+        for name in part.members:
+            built_solid(part, name)
+        for added in _match_members(obj, part):
             added.Proxy.execute(added)
             added.purgeTouched()
 
 
 class MemberFeature(Stateless):
-    """One solid of a set."""
+    """One solid of a set.
+
+    Its place in the set lies inside its shape, as a Link or a Body would drop it from its Placement.
+    """
 
     def execute(self, obj: DocumentObject) -> None:
         if obj.Set is None:
@@ -113,14 +181,19 @@ class MemberFeature(Stateless):
         part = properties.part_of(obj.Set)
         if obj.Member not in part.members:
             return  # its set has just removed it
-        obj.Shape = built_solid(part, obj.Member)
-        obj.Placement = obj.Set.Placement.multiply(placement(part.members[obj.Member].pose))
+        placed = current_kernel().placed(
+            built_solid(part, obj.Member), part.members[obj.Member].pose
+        )
+        obj.Shape = Part.Solid(placed.Shells[0])
+        obj.Placement = obj.Set.Placement
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
+        if not migrations.is_from_the_future(obj):
+            migrations.migrate(obj)
         _attach_view(obj)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=32)
 def built_solid(part: MachinePart, member: str | None) -> Shape:
     """Cached, so that moving a set does not build it again."""
     return part.solid(member)
@@ -128,19 +201,41 @@ def built_solid(part: MachinePart, member: str | None) -> Shape:
 
 def _completed(kind: type[MachinePart], inputs: dict[str, Any]) -> MachinePart:
     try:
-        return kind.from_inputs(inputs)
+        return properties.sized(kind.kind, inputs)
     except MissingParameterError as error:
         if error.parameter not in kind.example:
             raise
         return _completed(kind, {**inputs, error.parameter: kind.example[error.parameter]})
 
 
+def _active_body() -> DocumentObject | None:
+    if not FreeCAD.GuiUp:
+        return None
+    import FreeCADGui
+
+    view = FreeCADGui.ActiveDocument and FreeCADGui.ActiveDocument.ActiveView
+    return view.getActiveObject("pdbody") if hasattr(view, "getActiveObject") else None
+
+
 def _identify(obj: DocumentObject, kind: str) -> None:
-    properties.ensure(obj, "App::PropertyString", "Kind", OWN_GROUP, "The kind of part", READ_ONLY)
-    properties.ensure(
-        obj, "App::PropertyInteger", "SchemaVersion", OWN_GROUP, "File format", HIDDEN
-    )
-    obj.Kind, obj.SchemaVersion = kind, SCHEMA_VERSION
+    ensure(obj, "App::PropertyString", "Kind", OWN_GROUP, "The kind of part", READ_ONLY)
+    ensure(obj, "App::PropertyInteger", "SchemaVersion", OWN_GROUP, "File format", HIDDEN)
+    obj.Kind, obj.SchemaVersion = kind, migrations.SCHEMA_VERSION
+
+
+def _animate(obj: DocumentObject) -> None:
+    """Gives an object the proxies that its type and properties call for."""
+    if is_member(obj):
+        obj.Proxy = MemberFeature()
+    else:
+        obj.Proxy = (
+            SetFeature()
+            if is_set(obj)
+            else BodyFeature()
+            if obj.TypeId == _IN_BODY
+            else PartFeature()
+        )
+    _attach_view(obj)
 
 
 def _match_members(obj: DocumentObject, part: MachinePart) -> list[DocumentObject]:
@@ -154,14 +249,13 @@ def _match_members(obj: DocumentObject, part: MachinePart) -> list[DocumentObjec
         if name not in present:
             member = obj.Document.addObject("Part::FeaturePython", f"{obj.Name}_{camel_case(name)}")
             _identify(member, obj.Kind)
-            properties.ensure(
-                member, "App::PropertyLink", "Set", OWN_GROUP, "Has the inputs", READ_ONLY
-            )
-            properties.ensure(member, "App::PropertyString", "Member", OWN_GROUP, "Role", READ_ONLY)
+            ensure(member, "App::PropertyLink", "Set", OWN_GROUP, "Has the inputs", READ_ONLY)
+            ensure(member, "App::PropertyString", "Member", OWN_GROUP, "Role", READ_ONLY)
             member.Set, member.Member, member.Label = obj, name, f"{obj.Label}-{name}"
             member.setEditorMode("Placement", READ_ONLY)
-            member.Proxy = MemberFeature()
-            _attach_view(member)
+            if (group := obj.getParentGeoFeatureGroup()) is not None:
+                group.addObject(member)
+            _animate(member)
             added.append(member)
     return added
 

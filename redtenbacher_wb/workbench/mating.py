@@ -1,6 +1,7 @@
 """Keeps a single gear in mesh with another object, and checks what is in mesh."""
 
 import math
+from typing import Any
 
 from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.kernel.freecad import placement
@@ -14,9 +15,14 @@ _GROUP = "Mesh"
 
 def mesh_with(obj: DocumentObject, other: DocumentObject, angle: float = 0.0) -> None:
     """Puts a single gear beside another at `angle` degrees, and keeps it in mesh from now on."""
-    if hasattr(obj, "Member") or obj == other or obj in other.OutListRecursive:
+    if (
+        hasattr(obj, "Member")
+        or hasattr(obj, "AddSubShape")
+        or obj == other
+        or obj in other.OutListRecursive
+    ):
         raise InputError(
-            f"{obj.Label} cannot follow {other.Label}: it is in a set, or is followed by it"
+            f"{obj.Label} cannot follow {other.Label}: it is in a set or a Body, or is followed by it"
         )
     in_mesh(_member(other), _member(obj), 0.0)
     ensure(obj, "App::PropertyLink", "MeshWith", _GROUP, "The gear that this one follows")
@@ -28,8 +34,11 @@ def mesh_with(obj: DocumentObject, other: DocumentObject, angle: float = 0.0) ->
 
 def follow(obj: DocumentObject) -> None:
     if getattr(obj, "MeshWith", None) is not None:
-        fixed, moving = _pair(obj)
-        frame = obj.MeshWith.Placement.multiply(placement(fixed.pose).inverse())
+        try:
+            fixed, moving = _pair(obj)
+        except InputError as error:
+            raise InputError(f"MeshWith: {error}") from None
+        frame = _placement(obj.MeshWith).multiply(placement(fixed.pose).inverse())
         obj.Placement = frame.multiply(placement(moving.pose))
 
 
@@ -42,9 +51,14 @@ def check(obj: DocumentObject) -> Check:
 
 def _pair(obj: DocumentObject) -> tuple[Member, Member]:
     # The direction ignores the other's turn about its own axis, so that turning it drives this one.
-    *_, z, w = obj.MeshWith.Placement.Rotation.Q
+    *_, z, w = _placement(obj.MeshWith).Rotation.Q
     spin = 2 * math.atan2(z, w) if math.hypot(z, w) > 1e-9 else 0.0
     return in_mesh(_member(obj.MeshWith), _member(obj), math.radians(obj.MeshAngle.Value), spin)
+
+
+def _placement(obj: DocumentObject) -> Any:
+    """Of the gear's own frame."""
+    return obj.Placement.multiply(placement(_member(obj).pose))
 
 
 def _member(obj: DocumentObject) -> Member:

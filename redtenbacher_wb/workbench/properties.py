@@ -5,12 +5,12 @@ rules made of them, and become the user's when edited.
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache, lru_cache
 from typing import Any
 
-from redtenbacher_wb.errors import DesignError
+from redtenbacher_wb.errors import DesignError, SurplusParameterError
 from redtenbacher_wb.parts.kinds import camel_case, kind_class
 from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Number, Parameter, PointList
 from redtenbacher_wb.parts.part import MachinePart
@@ -35,6 +35,12 @@ def input_properties(kind: str) -> dict[str, Parameter[Any, Any]]:
     return {camel_case(name): each for name, each in kind_class(kind).parameters().items()}
 
 
+def property_tip(parameter: Parameter[Any, Any], translate: Callable[[str], str]) -> str:
+    """With the unit, where the property's type has none."""
+    unit = "" if parameter.unit in _QUANTITIES else parameter.unit.symbol
+    return translate(parameter.help) + (f" ({unit})" if unit else "")
+
+
 def ensure(obj: DocumentObject, type_: str, name: str, group: str, doc: str, mode: int = 0) -> None:
     # Not hasattr: every object has an attribute "Module", which a property may shadow.
     if name not in obj.PropertiesList:
@@ -57,11 +63,11 @@ def declare(obj: DocumentObject) -> None:
     ensure(obj, "App::PropertyString", "Problem", OWN_GROUP, "Why the last edit failed", READ_ONLY)
     with _filling_in(obj):
         for name, parameter in input_properties(obj.Kind).items():
-            doc = f"{parameter.help} ({parameter.accepts})"
+            doc = property_tip(parameter, str)
             ensure(obj, _input_type(parameter), name, parameter.group, doc)
             if isinstance(parameter, PointList):
                 doc = f"A sketch to take {name} from, in its own x and y"
-                ensure(obj, "App::PropertyLink", _sketch_name(name), parameter.group, doc)
+                ensure(obj, "App::PropertyLink", sketch_name(name), parameter.group, doc)
             if isinstance(parameter, Choice):
                 options, chosen = [str(each) for each in parameter.options], getattr(obj, name)
                 if obj.getEnumerationsOfProperty(name) != options:
@@ -95,6 +101,8 @@ def edit(obj: DocumentObject, **inputs: Any) -> None:
             raise
     for name, value in parsed.items():
         obj.setExpression(name, None)
+        if isinstance(declared[name], PointList):
+            setattr(obj, sketch_name(name), None)
         if value is None:
             obj.Given = [key for key in obj.Given if key != name]
         else:
@@ -103,7 +111,7 @@ def edit(obj: DocumentObject, **inputs: Any) -> None:
 
 
 def given_inputs(obj: DocumentObject) -> dict[str, Any]:
-    names = {*obj.Given, *_bound_names(obj)}
+    names = {*obj.Given, *bound_names(obj)}
     declared = input_properties(obj.Kind)
     return {
         each.name: _read(obj, name, each.unit) for name, each in declared.items() if name in names
@@ -112,12 +120,33 @@ def given_inputs(obj: DocumentObject) -> dict[str, Any]:
 
 def part_of(obj: DocumentObject) -> MachinePart:
     """The sized part that the object's inputs describe now; raises DesignError if there is none."""
-    return _sized(obj.Kind, tuple(given_inputs(obj).items()))
+    return sized(obj.Kind, given_inputs(obj))
+
+
+def sized(kind: str, inputs: Mapping[str, Any]) -> MachinePart:
+    """Cached, as a set and each of its members ask for the same part."""
+    try:
+        key = frozenset((name, type(value) is bool, value) for name, value in inputs.items())
+    except TypeError:
+        return kind_class(kind).from_inputs(inputs)
+    return _sized(kind, key)
+
+
+def release_surplus(obj: DocumentObject, keeping: str) -> None:
+    """Hands back the inputs that another choice has left without effect."""
+    try:
+        part_of(obj)
+    except SurplusParameterError as error:
+        if error.parameter != keeping:
+            edit(obj, **{error.parameter: None})
+            release_surplus(obj, keeping)
+    except DesignError:
+        pass
 
 
 def release_zeros(obj: DocumentObject) -> None:
     """An input that is not in use shows 0, so setting it back to 0 takes it out of use."""
-    declared, bound = input_properties(obj.Kind), _bound_names(obj)
+    declared, bound = input_properties(obj.Kind), bound_names(obj)
     inputs = given_inputs(obj)
     zeros = [
         name
@@ -128,9 +157,9 @@ def release_zeros(obj: DocumentObject) -> None:
     ]
     if not zeros:
         return
-    remaining = tuple(item for item in inputs.items() if camel_case(item[0]) not in zeros)
+    remaining = {name: value for name, value in inputs.items() if camel_case(name) not in zeros}
     try:
-        values = _sized(obj.Kind, remaining).values
+        values = sized(obj.Kind, remaining).values
     except DesignError:
         return
     unused = [name for name in zeros if declared[name].name not in values]
@@ -175,8 +204,8 @@ def in_property_names(error: DesignError, kind: str) -> str:
 
 
 @lru_cache(maxsize=32)
-def _sized(kind: str, inputs: tuple[tuple[str, Any], ...]) -> MachinePart:
-    return kind_class(kind).from_inputs(dict(inputs))
+def _sized(kind: str, inputs: frozenset[tuple[str, bool, Any]]) -> MachinePart:
+    return kind_class(kind).from_inputs({name: value for name, _, value in inputs})
 
 
 @contextmanager
@@ -188,18 +217,18 @@ def _filling_in(obj: DocumentObject) -> Iterator[None]:
         _being_filled_in.discard(obj.FullName)
 
 
-def _bound_names(obj: DocumentObject) -> set[str]:
+def bound_names(obj: DocumentObject) -> set[str]:
     """The inputs that an expression or a sketch drives."""
     inputs = input_properties(obj.Kind).items()
     drawn = {
         name
         for name, each in inputs
-        if isinstance(each, PointList) and getattr(obj, _sketch_name(name))
+        if isinstance(each, PointList) and getattr(obj, sketch_name(name))
     }
     return drawn | {path.lstrip(".") for path, _ in obj.ExpressionEngine}
 
 
-def _sketch_name(name: str) -> str:
+def sketch_name(name: str) -> str:
     return name.removesuffix("Points") + "Sketch"
 
 
@@ -239,7 +268,7 @@ def _unused_value(parameter: Parameter[Any, Any]) -> Any:
 def _read(obj: DocumentObject, name: str, unit: Unit) -> Any:
     value = getattr(obj, name)
     if isinstance(value, list):
-        sketch = getattr(obj, _sketch_name(name))
+        sketch = getattr(obj, sketch_name(name))
         return _sketch_points(sketch) if sketch else tuple((point.x, point.y) for point in value)
     return value.Value / _QUANTITIES[unit][1] if unit in _QUANTITIES else value
 

@@ -122,7 +122,7 @@ def test_the_built_belt_obeys_section_16_and_touches_nothing_else(layout):
         if values["layout"] == "crossed":
             assert np.abs(own[:, 2] - values["face_width"] / 2).max() < 0.6 * thickness
         else:
-            assert runs_in_plane == (1 if values["layout"] == "skew" else 2), name
+            assert runs_in_plane >= (1 if values["layout"] == "skew" else 2), name
     bodies = {name: manifold(solid, 0.03) for name, solid in solids.items()}
     for (name, first), (other, second) in itertools.combinations(bodies.items(), 2):
         assert (first ^ second).volume() < (

@@ -77,10 +77,10 @@ def test_pin_holes_line_up_and_members_clear_through_the_swing(linkage):
         solids, values = built.solids(), built.values
         every = np.vstack([holes(solid) for solid in solids.values()])
         alone = every[(np.linalg.norm(every[:, None] - every, axis=-1) < 1e-3).sum(axis=1) == 1]
-        # What no second member shares: two pivots on the frame, and the guided points.
-        assert len(alone) == (5 if extra else 3)
+        # What no second member shares: two pivots on the frame, and the guided points but Watt's corner.
+        assert len(alone) == (4 if extra else 3)
         assert np.abs(alone - (values["anchor_x"], values["anchor_y"])).sum(axis=1).min() < 1e-4
-        guided.append(alone[np.abs(alone[:, 0] - values["guided_line"]).argmin()])
+        guided.append(every[np.abs(every[:, 0] - values["guided_line"]).argmin()])
         if extra:
             for share in (0.6, 0.8):
                 assert np.abs(alone - share * guided[-1]).sum(axis=1).min() < 1e-4

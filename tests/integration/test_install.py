@@ -5,10 +5,12 @@ import site
 import subprocess
 import sys
 import venv
+import zipfile
 
 import pytest
 
 from support import ROOT
+from support.freecad import run_gui
 from support.measure import assert_sound, read_step
 
 
@@ -50,3 +52,9 @@ def test_pip_install_and_build(source, tmp_path):
     assert (packages / "redtenbacher_wb/icons/spur-gear.svg").exists()
     run(tmp_path / "env/bin/redtenbacher", "build", "pulley", "--shaft-diameter", 20, cwd=tmp_path)
     assert_sound(*read_step(tmp_path / "pulley.step"))
+
+
+def test_the_wheel_registers_the_workbench(tmp_path):
+    zipfile.ZipFile(wheel(tmp_path)).extractall(tmp_path / "site")
+    assert not (tmp_path / "site/freecad/__init__.py").exists()
+    run_gui("installed", tmp_path, installed=None, arguments=["-P", str(tmp_path / "site")])

@@ -48,4 +48,4 @@ def run_gui(scenario, folder, *, installed=ROOT, arguments=()):
     done = subprocess.run(command, env=environment, cwd=folder, capture_output=True, text=True)
     verdict = folder / "verdict.txt"
     outcome = verdict.read_text() if verdict.exists() else "no verdict"
-    assert outcome == "passed", outcome + done.stdout[-3000:] + done.stderr[-3000:]
+    assert outcome == "passed", outcome + done.stderr[:6000] + done.stdout[-2000:]

@@ -1,5 +1,10 @@
+import sys
+
 import FreeCAD
 import pytest
+
+# Imported as a library, FreeCAD does not find its own PartDesign package.
+sys.path.append(FreeCAD.getResourceDir() + "Mod")
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 import json
 
 import Part
+import pytest
 from pytest import approx
 
 from support.freecad import run_gui
@@ -11,3 +12,8 @@ def test_toolbar_to_step(tmp_path):
     for kind, volumes in json.loads((tmp_path / "volumes.json").read_text()).items():
         solids = Part.read(str(tmp_path / f"{kind}.step")).Solids
         assert [solid.Volume for solid in solids] == approx(volumes, rel=1e-3)
+
+
+@pytest.mark.parametrize("scenario", ["new_user", "abroad"])
+def test_scenario(scenario, tmp_path):
+    run_gui(scenario, tmp_path)

@@ -93,7 +93,7 @@ def test_undo_and_redo(document):
     document.undo()
     document.recompute()
     assert "FaceWidth" not in pair.Given
-    assert members(pair)["wheel"].Placement.Base.x == 60
+    assert members(pair)["wheel"].Shape.CenterOfMass.x == approx(60)
     document.redo()
     document.recompute()
     assert members(pair)["wheel"].Shape.BoundBox.ZLength == approx(7)

@@ -171,8 +171,10 @@ def _offset(sizing: Sizing, section: Belt) -> Route:
             for point in (wraps[name].departure, mate.center + mate.radius * Y)
         ]
         wraps[guide] = Wrap(
-            Wheel((ends[0] + ends[1]) / 2, belt.unit(np.cross(X, ends[1] - ends[0])), radius), *ends
-        )  # type: ignore[arg-type]
+            Wheel((ends[0] + ends[1]) / 2, belt.unit(np.cross(X, ends[1] - ends[0])), radius),
+            ends[0],
+            ends[1],
+        )
         reach += 2.15 * radius + section.thickness
     return _route(wraps)
 

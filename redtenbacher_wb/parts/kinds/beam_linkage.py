@@ -18,7 +18,7 @@ from redtenbacher_wb.parts.lever.linkage_lengths import size_linkage
 from redtenbacher_wb.parts.lever.solid import Boss, Lever
 from redtenbacher_wb.parts.options import LinkageForm
 from redtenbacher_wb.parts.parameters import Choice, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Finding, Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import levers, linkages
@@ -40,6 +40,9 @@ class BeamLinkage(MachinePart, PracticeInput):
 
     kind = "beam-linkage"
     example = {"beam_length": 300}
+    leading = ("linkage", "inner_length", "link_length", "half_swing_angle", "position")
+    headline = ("counter_link_length", "stroke", "largest_departure")
+    place = Family.LEVERS, 3
 
     linkage: Choice[LinkageForm] = Choice(LinkageForm, "Size", "Which of the four")
     beam_length: Length = Length("Size", "From the beam's pivot to its end")

@@ -13,7 +13,7 @@ from redtenbacher_wb.parts.lever.fork import Fork
 from redtenbacher_wb.parts.lever.solid import Boss, Lever, Step
 from redtenbacher_wb.parts.options import Pins, Pivot
 from redtenbacher_wb.parts.parameters import Choice, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.bore import size_keyway
@@ -36,6 +36,9 @@ class BellCrank(MachinePart, PracticeInput):
 
     kind = "bell-crank"
     example = {"load": 1000, "load_arm": 150, "other_arm": 100}
+    leading = ("angle", "pins", "pivot")
+    headline = ("load_pin_diameter", "pivot_diameter", "arm_depth", "arm_thickness")
+    place = Family.LEVERS, 1
 
     load: Number = joints.LOAD.again("Force at the end of the load arm")
     allowable_stress: Number = joints.ALLOWABLE_STRESS.again()

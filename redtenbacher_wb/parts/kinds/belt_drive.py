@@ -19,7 +19,7 @@ from redtenbacher_wb.parts.belting.layouts import Belt, Route
 from redtenbacher_wb.parts.duty import Duty, DutyInputs, Shaft, size_duty, size_shaft
 from redtenbacher_wb.parts.options import BeltState, Layout, RimMaterial
 from redtenbacher_wb.parts.parameters import LARGEST_LENGTH, Choice, Flag, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Finding, Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.blank import Blank
@@ -47,6 +47,10 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, DutyInputs)
 
     kind = "belt-drive"
     example = {"driver_shaft_diameter": 20, "ratio": 2}
+    duty_example = {"power": 1, "speed": 300, "ratio": 2}
+    leading = ("layout", "center_distance")
+    headline = ("driver_radius", "driven_radius", "belt_width", "belt_length", "tight_tension")
+    place = Family.BELTS, 2
 
     ratio: Number = Number(PLAIN, 0.05, 20, "Size", "Driver's speed over the driven's")
     center_distance: Length = Length(

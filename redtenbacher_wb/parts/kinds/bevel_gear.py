@@ -8,7 +8,7 @@ from redtenbacher_wb.parts.gearing import inputs
 from redtenbacher_wb.parts.gearing.single import module_and_count
 from redtenbacher_wb.parts.gearing.teeth import Side
 from redtenbacher_wb.parts.parameters import Count, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import WheelInputs
@@ -20,6 +20,10 @@ class BevelGear(MachinePart, WheelInputs, bevel.BevelInputs, DutyInputs):
 
     kind = "bevel-gear"
     example = {"module": 2, "teeth": 24, "mate_teeth": 24}
+    duty_example = {"power": 1, "speed": 1000, "teeth": 24, "mate_teeth": 24}
+    leading = ("shaft_angle", "tooth_line")
+    headline = ("module", "cone_angle", "tip_diameter", "mounting_distance")
+    place = Family.CROSSING, 1
 
     teeth: Count = inputs.TEETH.again()
     mate_teeth: Count = inputs.TEETH.again("Teeth of the gear that this one runs with")

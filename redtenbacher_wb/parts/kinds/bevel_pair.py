@@ -11,7 +11,7 @@ from redtenbacher_wb.parts.gearing.gear import standing
 from redtenbacher_wb.parts.gearing.pair_layout import Shafts, size_layout
 from redtenbacher_wb.parts.gearing.teeth import Side
 from redtenbacher_wb.parts.parameters import Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
@@ -33,6 +33,17 @@ class BevelPair(
 
     kind = "bevel-pair"
     example = {"module": 2, "pinion_teeth": 20, "wheel_teeth": 40}
+    duty_example = {"power": 1, "speed": 1000, "ratio": 2}
+    leading = ("shaft_angle", "tooth_line")
+    headline = (
+        "module",
+        "pinion_teeth",
+        "wheel_teeth",
+        "pinion_cone_angle",
+        "wheel_cone_angle",
+        "cone_distance",
+    )
+    place = Family.CROSSING, 2
 
     pinion_profile_shift: Number = inputs.PROFILE_SHIFT.again(
         "Outward shift in modules; the wheel's is its negative"

@@ -14,7 +14,7 @@ from redtenbacher_wb.parts.gearing.mesh import Mesh, mate_pose
 from redtenbacher_wb.parts.gearing.teeth import Helix, Side, ToothSize
 from redtenbacher_wb.parts.options import Body, Driver, LeafProfile, Proportions
 from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Length
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
@@ -42,6 +42,14 @@ class ClockPair(
 
     kind = "clock-pair"
     example = {"module": 0.6, "pinion_teeth": 8, "wheel_teeth": 64}
+    leading = ("proportions", "lantern")
+    headline = (
+        "center_distance",
+        "pinion_tip_diameter",
+        "wheel_tip_diameter",
+        "wheel_cutter_thickness",
+    )
+    place = Family.PARALLEL, 7
 
     pinion_teeth: Count = Count(5, inputs.MOST_TEETH, "Size", "Leaves or pins of the pinion")
     wheel_teeth: Count = Count(8, inputs.MOST_TEETH, "Size", "Teeth of the wheel")

@@ -12,7 +12,7 @@ from redtenbacher_wb.parts.lever import joints
 from redtenbacher_wb.parts.lever.solid import Boss, Lever
 from redtenbacher_wb.parts.options import CrankStyle
 from redtenbacher_wb.parts.parameters import Choice, Flag, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.primitives import rod
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
@@ -35,6 +35,9 @@ class Crank(MachinePart, PracticeInput):
 
     kind = "crank"
     example = {"load": 1000, "throw": 80}
+    leading = ("style",)
+    headline = ("pin_diameter", "shaft_diameter", "arm_depth", "arm_thickness")
+    place = Family.LEVERS, 2
 
     throw: Length = Length("Size", "From the shaft to the pin: half the stroke")
     style: Choice[CrankStyle] = Choice(

@@ -16,7 +16,7 @@ from redtenbacher_wb.parts.gearing.pair_layout import Shafts, given_counts, size
 from redtenbacher_wb.parts.gearing.teeth import Helix, Side, Teeth, ToothSize
 from redtenbacher_wb.parts.options import Hand, HelixRule
 from redtenbacher_wb.parts.parameters import Choice, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
@@ -46,6 +46,10 @@ class CrossedHelicalPair(
 
     kind = "crossed-helical-pair"
     example = {"module": 2, "pinion_teeth": 15, "wheel_teeth": 30}
+    duty_example = {"power": 1, "speed": 1000, "ratio": 2}
+    leading = ("shaft_angle", "helix_rule")
+    headline = ("module", "pinion_teeth", "wheel_teeth", "center_distance", "forward_efficiency")
+    place = Family.CROSSING, 4
 
     shaft_angle: Number = SHAFT_ANGLE.again()
     center_distance: Length = Length("Size", "Between the shafts")

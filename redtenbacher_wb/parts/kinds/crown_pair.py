@@ -18,7 +18,7 @@ from redtenbacher_wb.parts.gearing.gear import Toothing, gear_rim, size_gear, st
 from redtenbacher_wb.parts.gearing.pair_layout import Shafts, size_layout
 from redtenbacher_wb.parts.gearing.teeth import Helix, Side, ToothSize
 from redtenbacher_wb.parts.parameters import Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
@@ -43,6 +43,16 @@ class CrownPair(
 
     kind = "crown-pair"
     example = {"module": 2, "pinion_teeth": 18, "wheel_teeth": 60}
+    duty_example = {"power": 1, "speed": 1000, "ratio": 3}
+    leading = ("face_width",)
+    headline = (
+        "module",
+        "pinion_teeth",
+        "wheel_teeth",
+        "wheel_inner_diameter",
+        "wheel_outside_diameter",
+    )
+    place = Family.CROSSING, 6
 
     pinion_profile_shift: Number = inputs.PROFILE_SHIFT.of("pinion")
 

@@ -16,7 +16,7 @@ from redtenbacher_wb.geometry.plane import Arc, Line, Segment, backwards
 from redtenbacher_wb.geometry.spline import bezier
 from redtenbacher_wb.parts.options import CurveForm, Drawing
 from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import mensuration
@@ -34,7 +34,18 @@ class Curve(MachinePart):
     """
 
     kind = "curve"
-    example = {"major_radius": 50}
+    example = {"curve": "ellipse"}
+    leading = (
+        "major_radius",
+        "minor_radius",
+        "length",
+        "half_width",
+        "base_radius",
+        "rolling_radius",
+        "construction",
+    )
+    headline = ("arc_length", "area", "error")
+    place = Family.LEVERS, 4
     is_solid = False
 
     curve: Choice[CurveForm] = Choice(CurveForm, "Size", "Which curve")

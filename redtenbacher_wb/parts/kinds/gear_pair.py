@@ -13,7 +13,7 @@ from redtenbacher_wb.parts.gearing.pair_layout import Shafts, size_layout
 from redtenbacher_wb.parts.gearing.teeth import Side, ToothSize, size_helix
 from redtenbacher_wb.parts.options import ToothForm
 from redtenbacher_wb.parts.parameters import Flag, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
@@ -40,6 +40,18 @@ class GearPair(
 
     kind = "gear-pair"
     example = {"module": 2, "pinion_teeth": 20, "wheel_teeth": 40}
+    duty_example = {"power": 1, "speed": 1000, "ratio": 2}
+    leading = ("face_width", "backlash")
+    headline = (
+        "module",
+        "pinion_teeth",
+        "wheel_teeth",
+        "center_distance",
+        "contact_ratio",
+        "pinion_shaft_diameter",
+        "wheel_shaft_diameter",
+    )
+    place = Family.PARALLEL, 2
 
     center_distance: Length = Length("Size", "Between the shafts; profile shift takes up a misfit")
     internal: Flag = Flag("Size", "Whether the wheel is a ring around the pinion")

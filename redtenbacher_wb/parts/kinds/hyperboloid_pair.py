@@ -27,7 +27,7 @@ from redtenbacher_wb.parts.gearing.pair_layout import Shafts, given_counts, size
 from redtenbacher_wb.parts.gearing.teeth import Helix, Side, Teeth, ToothSize
 from redtenbacher_wb.parts.options import Hand
 from redtenbacher_wb.parts.parameters import Choice, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
@@ -56,6 +56,10 @@ class HyperboloidPair(
 
     kind = "hyperboloid-pair"
     example = {"module": 2, "pinion_teeth": 20, "wheel_teeth": 30}
+    duty_example = {"power": 1, "speed": 1000, "ratio": 2}
+    leading = ("shaft_angle", "face_width")
+    headline = ("module", "center_distance", "pinion_throat_radius", "wheel_throat_radius")
+    place = Family.CROSSING, 5
 
     shaft_angle: Number = Number(ANGLE, 5, 90, "Size", "Between the two shafts")
     center_distance: Length = Length("Size", "Between the shafts")

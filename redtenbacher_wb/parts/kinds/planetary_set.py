@@ -12,7 +12,7 @@ from redtenbacher_wb.parts.gearing.gear import Toothing, size_gear, standing
 from redtenbacher_wb.parts.gearing.mesh import Mesh, mate_pose
 from redtenbacher_wb.parts.gearing.teeth import Side, ToothSize, size_helix
 from redtenbacher_wb.parts.parameters import Count, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import SunMemberInputs, WheelInputs
@@ -42,6 +42,17 @@ class PlanetarySet(
 
     kind = "planetary-set"
     example = {"module": 2, "sun_teeth": 24, "planet_teeth": 24}
+    duty_example = {"power": 1, "speed": 1000, "ratio": 4}
+    leading = ("planet_count", "face_width")
+    headline = (
+        "module",
+        "sun_teeth",
+        "planet_teeth",
+        "ring_teeth",
+        "actual_ratio",
+        "center_distance",
+    )
+    place = Family.PARALLEL, 6
 
     sun_teeth: Count = inputs.TEETH.again("Teeth of the sun")
     planet_teeth: Count = inputs.TEETH.again("Teeth of each planet")

@@ -7,7 +7,7 @@ from redtenbacher_wb.parts.belting.rims import size_tread
 from redtenbacher_wb.parts.duty import DutyInputs, Shaft, shaft_for_bore, size_duty, size_shaft
 from redtenbacher_wb.parts.options import RimForm
 from redtenbacher_wb.parts.parameters import Choice, Count, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import WheelInputs
@@ -29,6 +29,10 @@ class Pulley(MachinePart, WheelInputs, DutyInputs):
 
     kind = "pulley"
     example = {"shaft_diameter": 20}
+    duty_example = {"power": 1, "speed": 300}
+    leading = ("radius", "rim")
+    headline = ("shaft_diameter", "belt_width", "face_width", "bore", "arm_count")
+    place = Family.BELTS, 1
 
     rim: Choice[RimForm] = Choice(RimForm, "Rim", "What the belt runs on")
     radius: Length = Length("Rim", "To the crown's top, the cord's center, or the largest step")

@@ -9,7 +9,7 @@ from redtenbacher_wb.parts.gearing.rack import size_rack_bar
 from redtenbacher_wb.parts.gearing.single import size_toothing
 from redtenbacher_wb.parts.gearing.teeth import RACK_COUNT, ToothSize, size_helix
 from redtenbacher_wb.parts.parameters import Count, Length
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 
@@ -23,6 +23,9 @@ class Rack(MachinePart, inputs.MateInputs, inputs.ToothInputs, PracticeInput):
 
     kind = "rack"
     example = {"module": 2, "teeth": 20}
+    leading = ("face_width",)
+    headline = ("linear_pitch", "length", "height")
+    place = Family.PARALLEL, 4
 
     teeth: Count = inputs.RACK_TEETH.again()
     min_length: Length = inputs.RACK_LENGTH.again()

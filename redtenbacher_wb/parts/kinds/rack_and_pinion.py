@@ -12,7 +12,7 @@ from redtenbacher_wb.parts.gearing.rack import size_rack_bar
 from redtenbacher_wb.parts.gearing.single import size_pitch
 from redtenbacher_wb.parts.gearing.teeth import RACK_COUNT, Side, size_helix
 from redtenbacher_wb.parts.parameters import Count, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs
@@ -37,6 +37,10 @@ class RackAndPinion(
 
     kind = "rack-and-pinion"
     example = {"module": 2, "pinion_teeth": 20}
+    duty_example = {"power": 0.2, "speed": 100}
+    leading = ("rack_teeth", "face_width")
+    headline = ("module", "travel_per_turn", "rack_length", "mounting_distance", "contact_ratio")
+    place = Family.PARALLEL, 5
 
     rack_teeth: Count = inputs.RACK_TEETH.again()
     rack_min_length: Length = inputs.RACK_LENGTH.of("rack")

@@ -8,7 +8,7 @@ from redtenbacher_wb.parts.gearing.gear import size_gear
 from redtenbacher_wb.parts.gearing.single import size_pitch, size_toothing
 from redtenbacher_wb.parts.gearing.teeth import size_helix
 from redtenbacher_wb.parts.parameters import Count, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import WheelInputs
@@ -31,6 +31,10 @@ class SpurGear(
 
     kind = "spur-gear"
     example = {"module": 2, "teeth": 20}
+    duty_example = {"power": 1, "speed": 1000}
+    leading = ("face_width", "shaft_diameter")
+    headline = ("module", "teeth", "pitch_diameter", "tip_diameter", "root_diameter")
+    place = Family.PARALLEL, 1
 
     teeth: Count = inputs.TEETH.again()
     profile_shift: Number = inputs.PROFILE_SHIFT.again()

@@ -16,7 +16,7 @@ from redtenbacher_wb.parts.gearing.gear import Toothing, gear_rim, size_gear, st
 from redtenbacher_wb.parts.gearing.teeth import Helix, Side, ToothSize
 from redtenbacher_wb.parts.options import Hand, ThreadForm, WormWheel
 from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Length, Number
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import WheelInputs, WheelMemberInputs
@@ -37,6 +37,17 @@ class WormDrive(MachinePart, WheelMemberInputs, inputs.ProfileInputs, DutyInputs
 
     kind = "worm-drive"
     example = {"module": 2, "wheel_teeth": 30}
+    duty_example = {"power": 1, "speed": 1000, "ratio": 30}
+    leading = ("starts", "worm_diameter")
+    headline = (
+        "module",
+        "wheel_teeth",
+        "center_distance",
+        "lead_angle",
+        "forward_efficiency",
+        "self_locking",
+    )
+    place = Family.CROSSING, 3
 
     wheel_teeth: Count = Count(_FEWEST_TEETH, inputs.MOST_TEETH, "Size", "Teeth of the wheel")
     ratio: Number = Number(PLAIN, 1.5, 1000, "Size", "Worm's speed over the wheel's")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -55,7 +56,7 @@ def size_linkage(sizing: Sizing, form: LinkageForm) -> tuple[Linkage, float]:
         beam = _solved(
             sizing,
             "beam_length",
-            lambda own: rule(own, part),
+            partial(rule, part=part),
             counter,
             least,
             30 * (least + counter),

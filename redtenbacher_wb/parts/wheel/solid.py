@@ -8,7 +8,7 @@ import math
 from dataclasses import replace
 
 from redtenbacher_wb.brep.lathe import Lathe
-from redtenbacher_wb.brep.topology import Band, Face, opposite
+from redtenbacher_wb.brep.topology import Band, Edge, Face, opposite
 from redtenbacher_wb.brep.wall import wall
 from redtenbacher_wb.brep.writer import solid_text
 from redtenbacher_wb.geometry.plane import Arc, Line, rounded_path
@@ -29,9 +29,18 @@ def wheel_solid(kernel: Kernel, outside: Band, blank: Blank) -> Shape:
         body = _pierced(_closed_body(outside, bore, blank, None), outside, blank, blank.spokes)
     else:
         body = _closed_body(outside, bore, blank, blank.spokes)
+    # The two flats that meet the rim are always the first faces, so that a sketch stays on them.
+    ends = [outside.first[0].edge, outside.last[0].edge]
+    body.sort(
+        key=lambda face: next((rank for rank, edge in enumerate(ends) if _bounds(edge, face)), 2)
+    )
     solid = kernel.read_solid(solid_text([*body, *bore.faces, *outside.faces]))
     screw = blank.hub.set_screw
     return solid if screw is None else kernel.cut(solid, _drill(kernel, screw, blank.hub))
+
+
+def _bounds(edge: Edge, face: Face) -> bool:
+    return edge in (face.loops[0][0].edge, face.loops[0][-1].edge)
 
 
 def bore_band(bore: Bore, bottom: float, top: float) -> Band:

@@ -2,8 +2,10 @@
 
 from typing import Any
 
-from redtenbacher_wb.workbench.features import is_set, members
-from redtenbacher_wb.workbench.gui.icons import icon_path
+import FreeCADGui
+
+from redtenbacher_wb.workbench.features import holder_of, is_set, members
+from redtenbacher_wb.workbench.gui.resources import icon_path
 from redtenbacher_wb.workbench.properties import DocumentObject
 from redtenbacher_wb.workbench.proxy import Stateless
 
@@ -15,7 +17,10 @@ def attach_view(obj: DocumentObject) -> None:
     view.Proxy = SetView() if is_set(obj) else PartView()
     if hasattr(view, "AngularDeflection"):
         # FreeCAD's default of 28.5° draws a flank as two or three flats.
-        view.AngularDeflection, view.Deviation = 10, 0.1
+        view.AngularDeflection, view.Deviation = 15, 0.2
+    if "Restore" in obj.State or obj.Document.Restoring:
+        # A document that was saved without the GUI opens with everything hidden.
+        view.Visibility = obj.Visibility
 
 
 class PartView(Stateless):
@@ -24,6 +29,26 @@ class PartView(Stateless):
 
     def getIcon(self) -> str:
         return icon_path(getattr(getattr(self, "object", None), "Kind", "redtenbacher"))
+
+    def doubleClicked(self, view: Any) -> bool:
+        if not FreeCADGui.Control.activeDialog():
+            view.Document.setEdit(holder_of(view.Object), 0)
+        return True
+
+    def setEdit(self, view: Any, mode: int) -> bool | None:
+        """None leaves the other modes, such as Transform, to FreeCAD."""
+        if mode != 0:
+            return None
+        from redtenbacher_wb.workbench.gui.panel import PartPanel
+
+        FreeCADGui.Control.showDialog(PartPanel(holder_of(view.Object)))
+        return True
+
+    def unsetEdit(self, view: Any, mode: int) -> bool | None:
+        if mode != 0:
+            return None
+        FreeCADGui.Control.closeDialog()
+        return True
 
     def canDelete(self, source: DocumentObject) -> bool:
         """Deleting a set deletes its members, so there is nothing to warn of."""

@@ -2,7 +2,7 @@
 
 import FreeCADGui
 
-from redtenbacher_wb.workbench.gui.icons import icon_path
+from redtenbacher_wb.workbench.gui.resources import folder, icon_path
 
 
 class RedtenbacherWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
@@ -13,9 +13,13 @@ class RedtenbacherWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
     def Initialize(self) -> None:
         from redtenbacher_wb.workbench.gui.commands import add_commands
 
-        names = add_commands()
-        self.appendToolbar("Redtenbacher", names)
-        self.appendMenu("&Redtenbacher", names)
+        FreeCADGui.addLanguagePath(str(folder("translations")))
+        FreeCADGui.updateLocale()
+        menu: list[str] = []
+        for family, names in add_commands().items():
+            self.appendToolbar(family, names)
+            menu += ["Separator", *names] if menu else names
+        self.appendMenu("&Redtenbacher", menu)
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

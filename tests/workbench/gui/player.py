@@ -1,5 +1,6 @@
 """Started by FreeCAD: plays a scenario once the GUI is up, and leaves the verdict in a file."""
 
+import faulthandler
 import os
 import runpy
 import sys
@@ -10,6 +11,7 @@ from PySide import QtCore, QtGui
 
 
 def play_scenario():
+    faulthandler.enable(2)
     scenario, verdict = Path(os.environ["SCENARIO"]), Path("verdict.txt").resolve()
     sys.path[:0] = [str(scenario.parent), str(scenario.parents[2])]
     waiting = []

@@ -1,11 +1,21 @@
-"""Runs each command, changes a property, and exports."""
+"""Makes every kind through its panel; edits, cancels, undoes, exports, saves and reopens it."""
 
 import json
 from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
-from hands import click, open_workbench, screenshot, select, toolbar_actions
+from hands import (
+    click,
+    close_panel,
+    open_workbench,
+    panel_widget,
+    screenshot,
+    select,
+    settle,
+    toolbar_actions,
+    type_text,
+)
 
 from redtenbacher_wb.parts.kinds import camel_case, kind_class, kind_names
 from redtenbacher_wb.workbench import members
@@ -13,55 +23,57 @@ from redtenbacher_wb.workbench import members
 open_workbench()
 assert all(not action.icon().pixmap(24).isNull() for action in toolbar_actions().values())
 
+
+def shapes(obj):
+    return [each.Shape for each in list(members(obj).values()) or [obj]]
+
+
+def lengths(obj):
+    return [round(shape.Length, 6) for shape in shapes(obj)]
+
+
 volumes = {}
 for kind in kind_names():
-    document = FreeCAD.newDocument()
-    click(camel_case(kind))
-    obj = document.getObject(camel_case(kind))
-    solids = list(members(obj).values()) or [obj]
+    document, name = FreeCAD.newDocument(), camel_case(kind)
+    click(name)
+    obj = document.getObject(name)
     assert obj.ViewObject.claimChildren() == list(members(obj).values())
-    before = [solid.Shape.Length for solid in solids]
+    as_made = lengths(obj)
+    key, value = (
+        ("major_radius", 50) if kind == "curve" else next(iter(kind_class(kind).example.items()))
+    )
+    unit = " N" if key == "load" else ""  # a bare number would take the kN that is shown
+    type_text(f"{1.5 * value:g}{unit}", into=key)
+    edited = lengths(obj)
+    assert obj.isValid(), obj.Problem
+    assert edited != as_made, kind
+    screenshot(kind)
+    close_panel("Ok")
+    assert document.UndoCount == 1, document.UndoNames
 
-    name, value = next(iter(kind_class(kind).example.items()))
-    document.openTransaction("Edit")
-    setattr(obj, camel_case(name), getattr(obj, camel_case(name)) * 1.1)
-    document.recompute()
-    document.commitTransaction()
-    volumes[kind] = [solid.Shape.Volume for solid in solids if solid.Shape.Solids]
-    assert obj.isValid()
-    assert [solid.Shape.Length for solid in solids] != before
+    given = obj.Given
+    obj.ViewObject.doubleClicked()
+    type_text(f"{value:g}{unit}", into=key)
+    assert lengths(obj) == as_made
+    close_panel("Cancel")
+    assert (lengths(obj), obj.Given, document.UndoCount) == (edited, given, 1), kind
 
+    volumes[kind] = [shape.Volume for shape in shapes(obj) if shape.Solids]
     select(obj)
     assert click("ExportStep", save_as=Path(f"{kind}.step").resolve()) == ""
     assert FreeCAD.ActiveDocument is document
-    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
-    FreeCADGui.SendMsgToActiveView("ViewFit")
-    screenshot(kind)
-
-    document.undo()
+    document.saveCopy(f"{kind}.FCStd")
     document.undo()
     assert document.Objects == []
     FreeCAD.closeDocument(document.Name)
+
+    document = FreeCAD.openDocument(str(Path(f"{kind}.FCStd").resolve()))
+    obj = document.getObject(name)
+    obj.ViewObject.doubleClicked()
+    settle(0.05)
+    assert panel_widget(key).isVisible()
+    close_panel("Ok")
+    assert obj.Given == given
+    assert not FreeCADGui.Control.activeDialog()
+    FreeCAD.closeDocument(document.Name)
 Path("volumes.json").write_text(json.dumps(volumes))
-
-document = FreeCAD.newDocument()
-click("GearPair")
-document.GearPair.PinionTeeth = 0
-assert "PinionTeeth" in click("ExportStep", save_as=Path("stale.step").resolve())
-assert not Path("stale.step").exists()
-document.GearPair.ViewObject.Visibility = False
-assert not document.GearPair_Wheel.ViewObject.Visibility
-select(document.GearPair)
-FreeCADGui.runCommand("Std_Delete")
-assert document.Objects == []
-
-click("SpurGear")
-click("RingGear")
-select(document.SpurGear, document.RingGear)
-assert click("Mesh", number=90) == ""
-assert (document.SpurGear.Placement.Base - FreeCAD.Vector(0, 28, 0)).Length < 1e-9
-select(document.SpurGear)
-assert "runs" in click("Check")
-document.RingGear.Module = 3
-document.recompute()
-assert "modules differ" in click("Check")

@@ -1,0 +1,123 @@
+"""What each command does."""
+
+import html
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+from PySide import QtGui
+
+from redtenbacher_wb.errors import InputError
+from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.reports.text import check_text, label
+from redtenbacher_wb.workbench import mating
+from redtenbacher_wb.workbench.export import products
+from redtenbacher_wb.workbench.features import holder_of, is_member, is_ours, is_set
+from redtenbacher_wb.workbench.gui import macro
+from redtenbacher_wb.workbench.gui.resources import tr
+from redtenbacher_wb.workbench.gui.run_panel import RunPanel
+from redtenbacher_wb.workbench.properties import DocumentObject
+from redtenbacher_wb.workbench.proxy import Stateless
+
+
+def add_part(kind: type[MachinePart]) -> None:
+    """The task panel ends the undo step that begins here."""
+    if FreeCAD.ActiveDocument is None:
+        FreeCADGui.doCommand("App.newDocument()")
+    document = FreeCAD.ActiveDocument
+    is_first = not document.Objects
+    FreeCAD.setActiveTransaction(tr(label(kind.kind)), True)
+    earlier = set(document.Objects)
+    macro.call("create", kind.kind, **kind.example)
+    obj = next(each for each in document.Objects if each not in earlier and not is_member(each))
+    if is_first:
+        FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    FreeCADGui.ActiveDocument.setEdit(obj, 0)
+
+
+def put_in_mesh() -> None:
+    moving, fixed = FreeCADGui.Selection.getSelection()
+    if is_member(moving):
+        moving, fixed = fixed, moving
+    question = tr("Direction of {} from {}, in degrees").format(moving.Label, fixed.Label)
+    angle, accepted = QtGui.QInputDialog.getDouble(
+        FreeCADGui.getMainWindow(), tr("Put in mesh…"), question, 0, -360, 360, 2
+    )
+    if accepted:
+        with macro.one_undo_step(tr("Put in mesh…")):
+            macro.call("mesh_with", moving, fixed, angle)
+
+
+def run() -> None:
+    sets = [holder for holder in chosen_parts() if is_set(holder)]
+    if not sets:
+        raise InputError(tr("Select a set to run"))
+    products(sets)
+    FreeCADGui.Control.showDialog(RunPanel(sets))
+
+
+def check() -> None:
+    reports = []
+    for obj in chosen_parts():
+        try:
+            reports.append(check_text(obj.Label, mating.check(obj)))
+        except InputError as error:
+            reports.append(f"{obj.Label}: {error}")
+    text = "\n".join(reports)
+    FreeCAD.Console.PrintMessage(text + "\n")
+    QtGui.QMessageBox.information(
+        FreeCADGui.getMainWindow(), tr("Check"), f"<pre>{html.escape(text)}</pre>"
+    )
+
+
+def export_step() -> None:
+    objects = chosen()
+    products(objects)
+    if path := ask_where(tr("Export STEP…"), objects, {"step": "STEP"}):
+        macro.call("export_step", objects, path)
+
+
+def repair() -> None:
+    document = FreeCAD.ActiveDocument
+    count = sum(is_ours(obj) and not isinstance(obj.Proxy, Stateless) for obj in document.Objects)
+    with macro.one_undo_step(tr("Repair parts")):
+        macro.call("repair", document)
+    QtGui.QMessageBox.information(
+        FreeCADGui.getMainWindow(), tr("Repair parts"), tr("Objects repaired: {}").format(count)
+    )
+
+
+def chosen() -> list[DocumentObject]:
+    """The selection, or else every part; for one in a Body, that Body with all its features."""
+    parts = [obj for obj in FreeCAD.ActiveDocument.Objects if is_ours(obj) and not is_member(obj)]
+    wholes = [
+        obj.getParentGeoFeatureGroup() if hasattr(obj, "AddSubShape") else obj for obj in parts
+    ]
+    return list(FreeCADGui.Selection.getSelection()) or list(dict.fromkeys(wholes))
+
+
+def chosen_parts() -> list[DocumentObject]:
+    """The objects that hold the inputs of the selection, or else of everything."""
+    objects = FreeCADGui.Selection.getSelection() or FreeCAD.ActiveDocument.Objects
+    holders = list(dict.fromkeys(holder_of(obj) for obj in objects if is_ours(obj)))
+    if not holders:
+        raise InputError(tr("Select a part of this workbench"))
+    return holders
+
+
+def ask_where(title: str, objects: list[DocumentObject], formats: dict[str, str]) -> str:
+    """A path to save to, or "". `formats` has a name for each suffix."""
+    document, suffixes = (
+        FreeCAD.ActiveDocument,
+        {f"{name} (*.{suffix})": suffix for suffix, name in formats.items()},
+    )
+    folder = Path(document.FileName).parent if document.FileName else Path.home()
+    stem = objects[0].Label if len(objects) == 1 else document.Label
+    dialog = QtGui.QFileDialog(
+        FreeCADGui.getMainWindow(), title.rstrip("…"), str(folder / stem), ";;".join(suffixes)
+    )
+    dialog.setAcceptMode(QtGui.QFileDialog.AcceptSave)
+    dialog.setDefaultSuffix(next(iter(formats)))
+    dialog.filterSelected.connect(lambda picked: dialog.setDefaultSuffix(suffixes[picked]))
+    return str(dialog.selectedFiles()[0]) if dialog.exec_() else ""

@@ -1,0 +1,236 @@
+"""The task panel, made from a kind's declaration."""
+
+import html
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+from redtenbacher_wb.errors import DesignError
+from redtenbacher_wb.parts.kinds import kind_class
+from redtenbacher_wb.parts.parameters import Choice, Flag
+from redtenbacher_wb.parts.sheet import Sheet
+from redtenbacher_wb.reports.text import label, result_label
+from redtenbacher_wb.workbench import properties
+from redtenbacher_wb.workbench.gui import macro
+from redtenbacher_wb.workbench.gui.fields import Field, field_class, shown
+from redtenbacher_wb.workbench.gui.resources import icon_path, tr
+from redtenbacher_wb.workbench.properties import DocumentObject
+
+_TYPING_PAUSE_MS = 200
+_WARNING, _ERROR = "#c77700", "#e0382f"
+
+
+class PartPanel:
+    """Edits the object itself, inside one undo step that OK commits and Cancel aborts."""
+
+    def __init__(self, obj: DocumentObject) -> None:
+        self._obj, self._kind = obj, kind_class(obj.Kind)
+        self._at_start = properties.given_inputs(obj)
+        self._is_new = (
+            FreeCAD.getActiveTransaction() is not None and obj.Document.HasPendingTransaction
+        )
+        if not self._is_new:
+            FreeCAD.setActiveTransaction(tr("Edit {}").format(obj.Label), True)
+        self._sheet, self._blamed, self._unread = Sheet(), "", dict[str, str]()
+        self._ways = [dict(self._kind.example), dict(self._kind.duty_example)]
+        self._by_duty = any(
+            name in self._at_start for name in self._ways[1].keys() - self._ways[0].keys()
+        )
+
+        self.form = QtGui.QWidget(objectName="RedtenbacherPanel")
+        self.form.setWindowTitle(tr(label(obj.Kind)))
+        self.form.setWindowIcon(QtGui.QIcon(icon_path(obj.Kind)))
+        self._timer = QtCore.QTimer(self.form, singleShot=True, interval=_TYPING_PAUSE_MS)
+        self._timer.timeout.connect(self._update)
+        self._fields = {
+            name: field_class(each)(obj, each, self._changed)
+            for name, each in self._kind.parameters().items()
+        }
+        layout = QtGui.QVBoxLayout(self.form)
+        if self._ways[1]:
+            layout.addLayout(self._way_buttons())
+        self._first = _grid()
+        layout.addLayout(self._first)
+        self._report = QtGui.QLabel(
+            objectName="report", wordWrap=True, textFormat=QtCore.Qt.RichText
+        )
+        self._report.setFrameShape(QtGui.QFrame.StyledPanel)
+        self._report.setMargin(6)
+        layout.addWidget(self._report)
+        self._folds = {
+            group: _Fold(tr(group), layout)
+            for group in dict.fromkeys(f.parameter.group for f in self._fields.values())
+        }
+        self._arrange()
+        self._update()
+
+    def open(self) -> None:
+        self._focus_first()
+
+    def accept(self) -> bool:
+        self._update()
+        if self._unread or not self._obj.isValid():
+            return False
+        now, bound = properties.given_inputs(self._obj), properties.bound_names(self._obj)
+        changed = [
+            name for name in {**self._at_start, **now} if now.get(name) != self._at_start.get(name)
+        ]
+        if changes := {
+            name: now.get(name) for name in changed if self._fields[name].property not in bound
+        }:
+            macro.call("edit", self._obj, **changes)
+        FreeCADGui.doCommand("App.ActiveDocument.recompute()")
+        self._close(abort=False)
+        return True
+
+    def reject(self) -> bool:
+        self._close(abort=True)
+        return True
+
+    def _close(self, *, abort: bool) -> None:
+        self._timer.stop()
+        document = self._obj.Document
+        for field in self._fields.values():
+            field.editor.blockSignals(True)
+        # Leaving the edit would commit the step, so end that first.
+        FreeCAD.closeActiveTransaction(abort)
+        FreeCADGui.getDocument(document.Name).resetEdit()
+        FreeCADGui.Control.closeDialog()
+        document.recompute()
+
+    def _way_buttons(self) -> Any:
+        row = QtGui.QHBoxLayout()
+        for by_duty, text in ((False, tr("From the size")), (True, tr("From the duty"))):
+            button = QtGui.QRadioButton(
+                text,
+                objectName="by_duty" if by_duty else "by_size",
+                checked=by_duty == self._by_duty,
+            )
+            button.clicked.connect(lambda *_, by_duty=by_duty: self._switch(by_duty))
+            row.addWidget(button)
+        return row
+
+    def _switch(self, by_duty: bool) -> None:
+        """Swaps one way's inputs for the other's, and remembers them for a switch back."""
+        if by_duty == self._by_duty:
+            return
+        given, leaving, coming = (
+            properties.given_inputs(self._obj),
+            self._ways[not by_duty],
+            self._ways[by_duty],
+        )
+        for way in (leaving, coming):
+            way.update({name: given[name] for name in way if name in given and name in leaving})
+        meanings = {name: self._fields[name].parameter.instead_of or name for name in given}
+        dropped = [
+            name for name, meaning in meanings.items() if meaning in leaving and name not in coming
+        ]
+        properties.edit(self._obj, **dict.fromkeys(dropped), **coming)
+        properties.release_surplus(self._obj, "")
+        self._by_duty, self._unread = by_duty, {}
+        self._arrange()
+        self._update()
+        self._focus_first()
+
+    def _leading(self) -> list[str]:
+        return list(dict.fromkeys([*self._ways[self._by_duty], *self._kind.leading]))
+
+    def _arrange(self) -> None:
+        leading = self._leading()
+        for row, name in enumerate(leading):
+            self._fields[name].place(self._first, row, with_member=True)
+        rest = [field for name, field in self._fields.items() if name not in leading]
+        for row, field in enumerate(rest):
+            field.place(self._folds[field.parameter.group].grid, row, with_member=False)
+        editors = [field.editor for field in (*map(self._fields.__getitem__, leading), *rest)]
+        for earlier, later in zip(editors, editors[1:], strict=False):
+            QtGui.QWidget.setTabOrder(earlier, later)
+
+    def _focus_first(self) -> None:
+        editor = self._fields[self._leading()[0]].editor
+        editor.setFocus()
+        QtCore.QMetaObject.invokeMethod(editor, "selectAll")
+
+    def _changed(self, field: Field, unreadable: str) -> None:
+        self._unread.pop(field.parameter.name, None)
+        if unreadable:
+            self._unread[field.parameter.name] = unreadable
+        elif isinstance(field.parameter, Choice | Flag):
+            properties.release_surplus(self._obj, field.parameter.name)
+        self._timer.start()
+
+    def _update(self) -> None:
+        self._timer.stop()
+        obj, problems, warnings = self._obj, list(self._unread.values()), []
+        obj.Document.recompute()
+        try:
+            part = properties.part_of(obj)
+            self._sheet, self._blamed, warnings = part.sheet, "", part.warnings
+        except DesignError as error:
+            self._blamed = error.parameter
+        if not obj.isValid():
+            problems.append(obj.Problem or obj.getStatusString())
+        elif self._is_new:
+            FreeCADGui.SendMsgToActiveView("ViewFit")
+        given, leading = properties.given_inputs(obj), self._leading()
+        applying = {*self._sheet.consulted, *given, self._blamed}
+        for name, field in self._fields.items():
+            if name not in self._unread:
+                field.refresh(
+                    self._sheet.entries.get(name),
+                    is_given=name in given,
+                    is_visible=name in applying or name in self._ways[self._by_duty],
+                )
+        for group, fold in self._folds.items():
+            own = {
+                name
+                for name, field in self._fields.items()
+                if field.parameter.group == group and name not in leading
+            }
+            fold.refresh(is_visible=bool(own & applying), must_open=self._blamed in own)
+        self._report.setText(self._report_text(problems, warnings))
+
+    def _report_text(self, problems: list[str], warnings: list[str]) -> str:
+        entries = {} if problems else self._sheet.entries
+        rows = [
+            f"<tr><td>{html.escape(result_label(name, tr))}</td>"
+            f"<td align=right><b>{html.escape(shown(entries[name].value, entries[name].unit))}</b></td></tr>"
+            for name in self._kind.headline
+            if name in entries and name not in self._leading()
+        ]
+        notes = [(_ERROR, text) for text in problems] + [(_WARNING, text) for text in warnings]
+        paragraphs = [f'<p style="color:{color}">{html.escape(text)}</p>' for color, text in notes]
+        return f'<table width="100%">{"".join(rows)}</table>{"".join(paragraphs)}'
+
+
+class _Fold:
+    """A heading that opens to show a grid."""
+
+    def __init__(self, title: str, layout: Any) -> None:
+        self._button = QtGui.QToolButton(
+            text=title, checkable=True, autoRaise=True, arrowType=QtCore.Qt.RightArrow
+        )
+        self._button.setToolButtonStyle(QtCore.Qt.ToolButtonTextBesideIcon)
+        self._button.toggled.connect(self._toggled)
+        self._body, self.grid = QtGui.QWidget(visible=False), _grid()
+        self._body.setLayout(self.grid)
+        layout.addWidget(self._button)
+        layout.addWidget(self._body)
+
+    def refresh(self, *, is_visible: bool, must_open: bool) -> None:
+        self._button.setVisible(is_visible)
+        self._button.setChecked(is_visible and (must_open or self._button.isChecked()))
+
+    def _toggled(self, is_open: bool) -> None:
+        self._button.setArrowType(QtCore.Qt.DownArrow if is_open else QtCore.Qt.RightArrow)
+        self._body.setVisible(is_open)
+
+
+def _grid() -> Any:
+    grid = QtGui.QGridLayout()
+    grid.setContentsMargins(0, 0, 0, 0)
+    grid.setColumnStretch(1, 1)
+    grid.setVerticalSpacing(3)
+    return grid

@@ -1,0 +1,20 @@
+"""Brings an object from an older document up to the present schema."""
+
+from collections.abc import Callable
+
+from redtenbacher_wb.workbench.properties import DocumentObject
+
+SCHEMA_VERSION = 1
+#: What turns an object of each version into one of the next. A new input needs no entry, as
+#: missing properties are added on opening; a renamed property or a changed meaning does.
+MIGRATIONS: dict[int, Callable[[DocumentObject], None]] = {}
+
+
+def migrate(obj: DocumentObject) -> None:
+    while obj.SchemaVersion < SCHEMA_VERSION:
+        MIGRATIONS[obj.SchemaVersion](obj)
+        obj.SchemaVersion += 1
+
+
+def is_from_the_future(obj: DocumentObject) -> bool:
+    return bool(obj.SchemaVersion > SCHEMA_VERSION)

@@ -1,0 +1,29 @@
+"""Turns a set by its members' placements alone."""
+
+from redtenbacher_wb.kernel.freecad import placement
+from redtenbacher_wb.workbench.features import members
+from redtenbacher_wb.workbench.properties import DocumentObject, part_of
+
+_LONGEST_CYCLE = 60.0
+
+
+def turn(obj: DocumentObject, turns: float) -> None:
+    """Shows the set after its first member has made some turns. 0, or a recompute, puts it back."""
+    part = part_of(obj)
+    for name, solid in members(obj).items():
+        member = part.members[name]
+        moved = placement(member.pose_after(turns)).multiply(placement(member.pose).inverse())
+        solid.Placement = obj.Placement.multiply(moved) if turns else obj.Placement
+        solid.purgeTouched()
+
+
+def cycle(obj: DocumentObject) -> float:
+    """The turns that show all of a set's motion: one of its slowest wheel, or most of its rack."""
+    part = part_of(obj)
+    for name, member in part.members.items():
+        if member.travel:
+            return float(0.7 * part.values[f"{name}_length"] / member.travel)
+    return min(
+        1 / min(abs(member.turns) for member in part.members.values() if member.turns),
+        _LONGEST_CYCLE,
+    )

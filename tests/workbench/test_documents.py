@@ -1,0 +1,117 @@
+"""Documents that earlier releases saved, in FreeCAD 0.20 and in 1.0."""
+
+import json
+import re
+import runpy
+import zipfile
+from pathlib import Path
+
+import FreeCAD
+import pytest
+from pytest import approx
+
+from redtenbacher_wb.parts.kinds import camel_case, kind_names
+from redtenbacher_wb.workbench import create, edit, members, migrations, part_of, repair
+from support import ROOT
+from support.freecad import run_headless
+
+FIXTURES = sorted(Path(__file__).with_name("documents").rglob("*.FCStd"))
+
+
+def edge_lengths(obj):
+    return [each.Shape.Length for each in list(members(obj).values()) or [obj]]
+
+
+@pytest.mark.parametrize("path", FIXTURES, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_a_saved_document_opens_whole_and_can_be_edited(document, path):
+    saved, expected = (
+        FreeCAD.openDocument(str(path)),
+        json.loads(path.with_suffix(".json").read_text()),
+    )
+    for name, was in expected.items():
+        obj = saved.getObject(name)
+        assert part_of(obj).inputs == was["inputs"]
+        assert edge_lengths(obj) == approx(was["edge_lengths"], rel=1e-4)
+        key, value = next(
+            ((k, v) for k, v in was["inputs"].items() if isinstance(v, float)), ("major_radius", 50)
+        )
+        for scale in (0.95, 1):
+            edit(obj, **{key: scale * value})
+            saved.recompute()
+            assert obj.isValid(), obj.Problem
+            assert (edge_lengths(obj) == approx(was["edge_lengths"], rel=1e-4)) == (scale == 1), (
+                name
+            )
+    assert not re.search(
+        rb'"/(home|root|work|tmp|usr)/', zipfile.ZipFile(path).read("Document.xml")
+    )
+
+
+def test_the_newest_fixtures_have_every_kind():
+    newest = [
+        path for path in FIXTURES if path.parent.name == f"schema-{migrations.SCHEMA_VERSION}"
+    ]
+    for version in ("0.20", "1.0"):
+        saved = [
+            json.loads(path.with_suffix(".json").read_text())
+            for path in newest
+            if version in path.name
+        ]
+        assert {name for each in saved for name in each} == set(map(camel_case, kind_names()))
+
+
+def reopened(document, path):
+    document.saveAs(str(path))
+    FreeCAD.closeDocument(document.Name)
+    return FreeCAD.openDocument(str(path))
+
+
+def test_repair_after_saving_without_the_add_on(document, tmp_path):
+    create("gear-pair", pinion_teeth=10, wheel_teeth=12)
+    create("crank", document.addObject("PartDesign::Body", "Body"))
+    path = tmp_path / "parts.FCStd"
+    document.saveAs(str(path))
+    FreeCAD.closeDocument(document.Name)
+    run_headless(
+        "import sys, FreeCAD; sys.modules['redtenbacher_wb'] = None; sys.path += [FreeCAD.getResourceDir() + 'Mod']\n"
+        "FreeCAD.openDocument(sys.argv[1]).save()",
+        path,
+    )
+    broken = FreeCAD.openDocument(str(path))
+    assert broken.GearPair.Proxy is None
+    assert len(repair(broken)) == 4
+    broken.GearPair.Module, broken.Crank.Throw = 3, 200
+    broken.recompute()
+    assert members(broken.GearPair)["wheel"].Shape.CenterOfMass.x == approx(33)
+    assert broken.Body.Shape.BoundBox.XMax > 200
+    assert repair(broken) == []
+
+
+def test_an_older_object_is_migrated_and_gains_new_inputs(document, tmp_path, monkeypatch):
+    gear = create("spur-gear")
+    gear.removeProperty("HelixAngle")
+    monkeypatch.setattr(migrations, "SCHEMA_VERSION", gear.SchemaVersion + 1)
+    monkeypatch.setitem(
+        migrations.MIGRATIONS, gear.SchemaVersion, lambda obj: setattr(obj, "Teeth", 21)
+    )
+    gear = reopened(document, tmp_path / "old.FCStd").SpurGear
+    assert (gear.SchemaVersion, gear.Teeth, gear.HelixAngle.Value) == (
+        migrations.SCHEMA_VERSION,
+        21,
+        0,
+    )
+
+
+def test_an_object_from_a_newer_release_keeps_its_shape_and_says_so(document, tmp_path):
+    create("spur-gear").SchemaVersion += 1
+    document = reopened(document, tmp_path / "new.FCStd")
+    document.SpurGear.Teeth = 40
+    document.recompute()
+    assert "newer" in document.SpurGear.Problem
+    assert document.SpurGear.Shape.BoundBox.XMax == approx(22, abs=0.1)
+
+
+def test_everything_is_translated():
+    script = runpy.run_path(str(ROOT / "scripts/make_translations.py"))
+    german = script["translations"](ROOT / "translations/Redtenbacher_de.ts")
+    assert [source for source in script["sources"]() if not german.get(source)] == []

@@ -1,0 +1,3 @@
+from redtenbacher_wb.workbench.gui.workbench import register
+
+register()
