@@ -1,9 +1,11 @@
 """Design files: TOML with one table per part."""
 
+import json
 import os
 import re
 import tomllib
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -11,18 +13,23 @@ from redtenbacher_wb.errors import DesignError, InputError
 from redtenbacher_wb.parts.kinds import kind_class, kind_names
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.point_file import read_points
-from redtenbacher_wb.text_file import read_text
+from redtenbacher_wb.table_file import MOST_ROWS
+from redtenbacher_wb.text_file import printable, read_text
+
+_LOOSE_QUOTES = "'“”„‘’"
 
 
 def read_design_file(path: str | os.PathLike[str]) -> dict[str, MachinePart]:
     """Every part of the file, sized, by name. The first bad one raises InputError."""
     text = read_text(Path(path))
     try:
-        tables = tomllib.loads(text)
+        tables = _tables(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path}: {_syntax_advice(text, error)}") from None
     if not tables:
         raise InputError(f'{path} has no part. Start one with [name] and kind = "spur-gear".')
+    if len(tables) > MOST_ROWS:
+        raise InputError(f"{path} has more than the limit of {MOST_ROWS} parts")
     parts = {}
     for name, table in tables.items():
         if not isinstance(table, dict):
@@ -46,7 +53,7 @@ def part_from_table(table: Mapping[str, Any], folder: Path = Path()) -> MachineP
             raise DesignError(name, "is given twice", "Keep one")
         inputs[name] = value
     if isinstance(points := inputs.get("flank_points"), str) and ";" not in points:
-        inputs["flank_points"] = read_points(folder / points)
+        inputs["flank_points"] = read_points(folder / points.strip())
     if "kind" not in inputs:
         raise DesignError("kind", "is needed", f"Use one of {', '.join(kind_names())}")
     return kind_class(str(inputs.pop("kind"))).from_inputs(inputs)
@@ -59,6 +66,48 @@ def parameter_name(key: str) -> str:
     """
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", key)
     return "_".join(re.split(r"[\s_-]+", spaced.strip())).casefold()
+
+
+def design_text(parts: Mapping[str, MachinePart]) -> str:
+    """A design file that gives these parts again."""
+    return "\n".join(
+        f"[{_quoted(name)}]\n"
+        + "".join(
+            f"{key} = {_quoted(value)}\n"
+            for key, value in {"kind": part.kind, **part.inputs}.items()
+        )
+        for name, part in parts.items()
+    )
+
+
+def _quoted(value: object) -> str:
+    return json.dumps(printable(value) if isinstance(value, str) else value, ensure_ascii=False)
+
+
+def _tables(text: str) -> dict[str, Any]:
+    """Strict TOML if it is that; else with a title dropped and the missing quotes put in."""
+    with suppress(ValueError):
+        return tomllib.loads(text)
+    lines = text.split("\n")
+    title = next(
+        (index for index, line in enumerate(lines) if "=" in line or line.lstrip().startswith("[")),
+        0,
+    )
+    return tomllib.loads("\n".join([""] * title + [_mended(line) for line in lines[title:]]))
+
+
+def _mended(line: str) -> str:
+    with suppress(ValueError):
+        tomllib.loads(line)
+        return line
+    if header := re.fullmatch(r"\s*\[\s*([^][,\"']+?)\s*\]\s*(#.*)?", line):
+        return f"[{_quoted(header[1])}]"
+    if pair := re.fullmatch(r"\s*([\w -]+?)\s*=\s*([^#]+?)[\s;]*(#.*)?", line):
+        key, value = pair[1], pair[2]
+        return f"{_quoted(key)} = " + (
+            value if value[0] in '["' else _quoted(value.strip(_LOOSE_QUOTES))
+        )
+    return "" if line.strip(" \t;,") in ("", "```") else line
 
 
 def _syntax_advice(text: str, error: Exception) -> str:

@@ -28,3 +28,8 @@ def require_whole_step(path: Path) -> None:
         file.seek(max(0, file.seek(0, os.SEEK_END) - 64))
         if b"END-ISO-10303-21;" not in file.read():
             raise OSError("the file was cut short; is the disk full?")
+
+
+def write_bytes(path: Path, content: bytes) -> None:
+    with replacing(path) as draft:
+        draft.write_bytes(content)

@@ -43,3 +43,8 @@ def _decode(data: bytes) -> str:
         return data.decode("utf-8")
     except UnicodeDecodeError:
         return data.decode("cp1252")
+
+
+def printable(name: str) -> str:
+    """Without line breaks or control characters, which would end a field of the file it goes in."""
+    return "".join(letter if letter.isprintable() else " " for letter in name)

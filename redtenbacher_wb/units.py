@@ -59,6 +59,8 @@ STRESS = Unit(
 )
 VELOCITY = Unit("a speed", "m/s")
 AREA = Unit("an area", "mm²")
+MASS = Unit("a mass", "kg")
+PERCENT = Unit("a percentage", "%", {"%": 1})
 PER_INCH = Unit("a count per inch", "/in", {"/in": 1, "1/in": 1})
 
 _QUANTITY = re.compile(

@@ -122,6 +122,16 @@ ICONS = {
     + shape(GREEN, "M32 28L62 45L32 62Z"),
     "repair": shape(BRASS, cog(26 + 26j, 24, 9, 7), circle(26 + 26j, 6))
     + shape(GREEN, "M39 28H51V39H62V51H51V62H39V51H28V39H39Z"),
+    "export": PAGE
+    + shape(STEEL, "M17 36L29 13L41 36Z")
+    + shape(GREEN, "M26 43H45V34L62 48L45 62V53H26Z"),
+    "import-design": PAGE
+    + shape("none", "M18 16H38M18 25H46")
+    + shape(GREEN, "M2 40H21V31L38 45L21 59V50H2Z"),
+    "sheet": PAGE + shape("none", "M18 42H46M18 51H46") + shape(BRASS, cog(29 + 22j, 12, 7, 4)),
+    "drawing": shape(PAPER, "M3 9H61V55H3Z", "")
+    + shape(BRASS, cog(22 + 32j, 15, 8, 4))
+    + shape(STEEL, "M44 17H53V47H44Z"),
     "export-step": PAGE
     + shape(BRASS, cog(29 + 26j, 15, 7, 5))
     + shape(GREEN, "M26 43H45V34L62 48L45 62V53H26Z"),

@@ -1,51 +1,140 @@
-"""Writes the files of `redtenbacher build`."""
+"""Writes the files of `redtenbacher build`, on all cores."""
 
-import re
+import os
+import signal
 import sys
-import unicodedata
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
-from redtenbacher_wb.errors import InputError
+from redtenbacher_wb import formats
+from redtenbacher_wb.cli.freecad_file import find_freecad, write_document
+from redtenbacher_wb.errors import BuildError, InputError
+from redtenbacher_wb.files import write_bytes
+from redtenbacher_wb.formats import Allowances
 from redtenbacher_wb.geometry.pose import Pose
-from redtenbacher_wb.kernel.step import export_step, product
+from redtenbacher_wb.kernel import current_kernel
+from redtenbacher_wb.kernel.step import product
+from redtenbacher_wb.parts.kinds import kind_class
 from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts_list import PartsList
+from redtenbacher_wb.reports.lines import SheetStyle
+from redtenbacher_wb.reports.page import sheet_page
 
-FORMATS = ("step",)
-_UNSAFE_NAME = re.compile(
-    r'[\x00-\x1f<>:"/\\|?*]|^[. ]|[. ]$|^$|.{121}|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)',
-    re.IGNORECASE,
-)
+FORMATS = (*formats.SHAPE_FORMATS, "html", "fcstd")
+_BAR = 30
 
 
-def build(parts: Mapping[str, MachinePart], folder: Path, formats: str) -> None:
-    for name in formats.split(","):
-        if name.strip().casefold() not in FORMATS:
-            raise InputError(f"--format: {name!r} is not one of {', '.join(FORMATS)}.")
-    _require_distinct_files(parts)
-    for name, part in parts.items():
+@dataclass(frozen=True)
+class Order:
+    folder: Path
+    formats: Sequence[str]
+    allowances: Allowances
+    style: SheetStyle
+
+    def __post_init__(self) -> None:
+        for name in self.formats:
+            if name not in FORMATS:
+                raise InputError(f"--format: {name!r} is not one of {', '.join(FORMATS)}.")
+        for option, is_given, users in (
+            ("kerf", self.allowances.kerf, formats.FLAT_FORMATS),
+            (
+                "tolerance",
+                self.allowances.tolerance != Allowances.tolerance,
+                ("stl", "3mf"),
+            ),
+            ("shrinkage", self.allowances.shrinkage, formats.SHAPE_FORMATS),
+            ("material or --units", self.style != SheetStyle(), ("html",)),
+        ):
+            if is_given and not set(users) & set(self.formats):
+                raise InputError(
+                    f"--{option} would change nothing here; it applies to {', '.join(users)}."
+                )
+        if "fcstd" in self.formats:
+            find_freecad()
+
+
+def build(listed: PartsList, order: Order) -> list[InputError | BuildError]:
+    """Prints each file's path. A part that fails does not stop the others; its error is returned."""
+    for name, part in listed.parts.items():
         for warning in part.warnings:
             print(f"{name}: warning: {warning}", file=sys.stderr)
-        components = part.components(name)
-        products = [product(name, components)]
-        if len(components) > 1:
-            products += [replace(component, pose=Pose()) for component in components]
-        for each in products:
-            path = folder / f"{each.name}.step"
-            export_step(each, path)
-            print(path)
-
-
-def _require_distinct_files(parts: Mapping[str, MachinePart]) -> None:
-    owners: dict[str, str] = {}
-    for name, part in parts.items():
-        if _UNSAFE_NAME.search(name):
-            raise InputError(
-                f"{name!r} cannot be a file's name. Use up to 120 letters, digits, spaces or hyphens."
+    failures: dict[str, InputError | BuildError] = {}
+    for done, (name, outcome) in enumerate(_outcomes(listed, order), 1):
+        _show_progress("")
+        if isinstance(outcome, list):
+            print(*outcome, sep="\n", flush=True)
+        else:
+            place = f"{listed.places[name]}: " if name in listed.places else ""
+            failures.setdefault(str(outcome), type(outcome)(f"{place}{outcome}"))
+        if done < len(listed.parts):
+            _show_progress(
+                f"[{'#' * (_BAR * done // len(listed.parts)):{_BAR}}] {done}/{len(listed.parts)}"
             )
-        members = [f"{name}-{member}" for member in part.members] if len(part.members) > 1 else []
-        for stem in (name, *members):
-            owner = owners.setdefault(unicodedata.normalize("NFC", stem).casefold(), name)
-            if owner != name:
-                raise InputError(f"{owner!r} and {name!r} would share the file {stem}. Rename one.")
+    return list(failures.values())
+
+
+def _outcomes(
+    listed: PartsList, order: Order
+) -> Iterator[tuple[str, list[Path] | InputError | BuildError]]:
+    jobs = [(name, part.kind, part.inputs, order) for name, part in listed.parts.items()]
+    if len(jobs) < 2:
+        yield from (_attempt(*job) for job in jobs)
+        return
+    current_kernel()  # once, for the workers to inherit where they can
+    # Workers ignore Ctrl-C, and so finish the file that they are writing.
+    pool = ProcessPoolExecutor(
+        min(len(jobs), os.cpu_count() or 1),
+        initializer=signal.signal,
+        initargs=(signal.SIGINT, signal.SIG_IGN),
+    )
+    try:
+        for future in as_completed([pool.submit(_attempt, *job) for job in jobs]):
+            yield future.result()
+    except BrokenProcessPool:
+        raise BuildError("a worker died, perhaps out of memory") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _attempt(
+    name: str, kind: str, inputs: dict[str, Any], order: Order
+) -> tuple[str, list[Path] | InputError | BuildError]:
+    try:
+        return name, list(_write(name, kind_class(kind).from_inputs(inputs), order))
+    except (InputError, BuildError) as error:
+        return name, error
+
+
+def _write(name: str, part: MachinePart, order: Order) -> Iterator[Path]:
+    components = part.components(name) if set(order.formats) & set(formats.SHAPE_FORMATS) else []
+    own_frames = [replace(component, pose=Pose()) for component in components]
+    for suffix in order.formats:
+        if suffix == "html":
+            write_bytes(
+                path := order.folder / f"{name}.html",
+                sheet_page({name: part}, order.style).encode(),
+            )
+            yield path
+        elif suffix == "fcstd":
+            write_document(name, part, path := order.folder / f"{name}.FCStd")
+            yield path
+        else:
+            whole = (
+                []
+                if suffix in formats.FLAT_FORMATS and len(components) > 1
+                else [product(name, components)]
+            )
+            for each in [*whole, *(own_frames if len(components) > 1 and suffix != "png" else ())]:
+                formats.write(
+                    each, path := order.folder / f"{each.name}.{suffix}", order.allowances
+                )
+                yield path
+
+
+def _show_progress(text: str) -> None:
+    if sys.stderr.isatty():
+        print(f"\r{text:{_BAR + 16}}\r", end="", file=sys.stderr, flush=True)

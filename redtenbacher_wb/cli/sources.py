@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from redtenbacher_wb.design_file import part_from_table, read_design_file
+from redtenbacher_wb.design_file import part_from_table
 from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.parts.kinds import kind_names
-from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts_list import PartsList, read_parts
 
 _OPTION = re.compile(r"--|-[oh]$")
 
@@ -31,19 +31,26 @@ def split_flags(arguments: Sequence[str], own: Sequence[str]) -> tuple[list[str]
     return kept, flags
 
 
-def read_source(source: str, flags: dict[str, str], name: str | None) -> dict[str, MachinePart]:
+def read_source(source: str, flags: dict[str, str], name: str | None) -> PartsList:
     path = Path(source)
     is_kind = source in kind_names() or not (path.suffix or "/" in source or path.exists())
     if is_kind:
         if "kind" in flags:
             raise InputError(f"--kind repeats {source}. Leave it out.")
         part = part_from_table({"kind": source, **flags})
-        return {name or part.kind: part}
+        return PartsList({name or part.kind: part})
     if flags:
         raise InputError(f"--{next(iter(flags))} goes with a kind, not a file. Put it in {source}.")
-    parts = read_design_file(path)
+    listed = read_parts(path)
     if name is None:
-        return parts
-    if name not in parts:
-        raise InputError(f"{source} has no part {name!r}. It has {', '.join(parts)}.")
-    return {name: parts[name]}
+        return listed
+    if name not in listed.parts:
+        raise InputError(
+            " ".join(
+                [
+                    f"{source} has no usable part {name!r}. It has {', '.join(listed.parts)}.",
+                    *listed.errors,
+                ]
+            )
+        )
+    return PartsList({name: listed.parts[name]})

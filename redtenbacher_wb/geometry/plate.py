@@ -5,7 +5,8 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from redtenbacher_wb.geometry.plane import Arc, Line, point_at
+from redtenbacher_wb.geometry.crossings import crossings, parameter
+from redtenbacher_wb.geometry.plane import Arc, Line
 
 _NOISE = 1e-9
 
@@ -73,48 +74,12 @@ def _leg_to_next_track(
         (reached, other)
         for other in tracks
         if other is not track
-        for point in _crossings(ahead, other)
-        if _NOISE < (reached := _parameter(ahead, point)) < 1 - _NOISE
-        and 0 <= _parameter(other, point) <= 1
+        for point in crossings(ahead, other)
+        if _NOISE < (reached := parameter(ahead, point)) < 1 - _NOISE
+        and 0 <= parameter(other, point) <= 1
     ]
     reached, other = min(meetings, key=lambda meeting: meeting[0])
     return ahead.between(0.0, reached), other
-
-
-def _parameter(segment: Line | Arc, point: complex) -> float:
-    if isinstance(segment, Line):
-        return ((point - segment.start) / (segment.end - segment.start)).real
-    return (cmath.phase(point - segment.center) - segment.start_angle) % math.tau / segment.sweep
-
-
-def _crossings(first: Line | Arc, second: Line | Arc) -> list[complex]:
-    """Where the whole lines or circles of two segments cross."""
-    if isinstance(first, Arc):
-        return (
-            _circle_crossings(first, second)
-            if isinstance(second, Arc)
-            else _crossings(second, first)
-        )
-    run = first.end - first.start
-    if isinstance(second, Line):
-        start, end = (second.start - first.start) / run, (second.end - first.start) / run
-        if abs(start.imag - end.imag) < _NOISE:
-            return []
-        return [point_at(second, start.imag / (start.imag - end.imag))]
-    center = (second.center - first.start) / run
-    spare = (second.radius / abs(run)) ** 2 - center.imag**2
-    if spare <= 0:
-        return []
-    return [point_at(first, center.real + side * math.sqrt(spare)) for side in (-1, 1)]
-
-
-def _circle_crossings(first: Arc, second: Arc) -> list[complex]:
-    apart = second.center - first.center
-    along = (abs(apart) ** 2 + first.radius**2 - second.radius**2) / (2 * abs(apart))
-    if abs(along) >= first.radius:
-        return []
-    across = math.sqrt(first.radius**2 - along**2)
-    return [first.center + complex(along, side * across) * apart / abs(apart) for side in (-1, 1)]
 
 
 def _moved_inwards(leg: Line | Arc, offset: float) -> Line | Arc:

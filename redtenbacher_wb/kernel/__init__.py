@@ -18,6 +18,11 @@ Shape = Any
 FaceMesh = tuple[NDArray[np.float64], NDArray[np.int64]]
 #: Radians between neighboring triangles.
 MESH_ANGLE = 0.25
+POINTS_PER_EDGE = 65
+#: A section is cut at this share of its height, as arms and herringbones have edges exactly halfway.
+BESIDE_MIDDLE = 0.9995
+#: Brass, steel, leather and paint, for the members in turn.
+COLORS = ((0.80, 0.62, 0.30), (0.50, 0.58, 0.66), (0.62, 0.42, 0.32), (0.45, 0.60, 0.50))
 
 
 @dataclass(frozen=True)
@@ -27,6 +32,8 @@ class Component:
     name: str
     shape: Shape
     pose: Pose
+    #: Where its outline is cut; by default halfway up.
+    outline_height: float | None = None
 
 
 @dataclass(frozen=True)
@@ -53,6 +60,15 @@ class Kernel(Protocol):
 
     def placed(self, shape: Shape, pose: Pose) -> Shape:
         """A moved copy that shares the geometry."""
+
+    def scaled(self, shape: Shape, factor: float) -> Shape:
+        """About its own origin."""
+
+    def volume(self, shape: Shape) -> float:
+        """0 for a curve."""
+
+    def section(self, shape: Shape, height: float | None) -> list[NDArray[np.complex128]]:
+        """Points along each edge of a solid's section, or along each edge of a plane curve."""
 
     def extent(self, shape: Shape) -> float:
         """About the diagonal of the shape's bounding box."""

@@ -10,8 +10,11 @@ import cadquery as cq
 import numpy as np
 from OCP.Bnd import Bnd_Box
 from OCP.BRep import BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Section
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.gp import gp_Dir, gp_Pln, gp_Pnt
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.Message import Message, Message_Gravity
@@ -25,8 +28,19 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 from redtenbacher_wb.errors import BuildError
+from redtenbacher_wb.geometry.arrays import Points
 from redtenbacher_wb.geometry.pose import Pose
-from redtenbacher_wb.kernel import MESH_ANGLE, Assembly, Component, FaceMesh, Shape, only_solid
+from redtenbacher_wb.kernel import (
+    BESIDE_MIDDLE,
+    MESH_ANGLE,
+    POINTS_PER_EDGE,
+    Assembly,
+    Component,
+    FaceMesh,
+    Shape,
+    only_solid,
+)
+from redtenbacher_wb.text_file import printable
 
 
 class CadQueryKernel:
@@ -47,6 +61,33 @@ class CadQueryKernel:
 
     def placed(self, shape: Shape, pose: Pose) -> Shape:
         return shape.moved(_location(pose))
+
+    def scaled(self, shape: Shape, factor: float) -> Shape:
+        return shape.scale(factor)
+
+    def volume(self, shape: Shape) -> float:
+        return float(shape.Volume()) if shape.Solids() else 0.0
+
+    def section(self, shape: Shape, height: float | None) -> list[Points]:
+        if shape.Solids():
+            height = shape.BoundingBox().center.z if height is None else height
+            plane = gp_Pln(gp_Pnt(0, 0, height * BESIDE_MIDDLE), gp_Dir(0, 0, 1))
+            cut = BRepAlgoAPI_Section(shape.wrapped, plane, False)
+            cut.Approximation(True)
+            cut.Build()
+            shape = cq.Shape.cast(cut.Shape())
+        curves = [BRepAdaptor_Curve(edge.wrapped) for edge in shape.Edges()]
+        return [
+            np.array(
+                [
+                    complex(*curve.Value(t).Coord()[:2])
+                    for t in np.linspace(
+                        curve.FirstParameter(), curve.LastParameter(), POINTS_PER_EDGE
+                    )
+                ]
+            )
+            for curve in curves
+        ]
 
     def extent(self, shape: Shape) -> float:
         box = Bnd_Box()
@@ -108,7 +149,7 @@ def _add(shapes: XCAFDoc_ShapeTool, product: Component | Assembly) -> TDF_Label:
 
 
 def _name(label: TDF_Label, name: str) -> None:
-    TDataStd_Name.Set_s(label, TCollection_ExtendedString(name, True))
+    TDataStd_Name.Set_s(label, TCollection_ExtendedString(printable(name), True))
 
 
 @contextmanager

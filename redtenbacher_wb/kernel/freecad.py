@@ -7,8 +7,19 @@ import FreeCAD
 import numpy as np
 import Part
 
+from redtenbacher_wb.geometry.arrays import Points
 from redtenbacher_wb.geometry.pose import Pose
-from redtenbacher_wb.kernel import MESH_ANGLE, Assembly, Component, FaceMesh, Shape, only_solid
+from redtenbacher_wb.kernel import (
+    BESIDE_MIDDLE,
+    MESH_ANGLE,
+    POINTS_PER_EDGE,
+    Assembly,
+    Component,
+    FaceMesh,
+    Shape,
+    only_solid,
+)
+from redtenbacher_wb.text_file import printable
 
 
 class FreeCADKernel:
@@ -34,12 +45,36 @@ class FreeCADKernel:
         moved.Placement = placement(pose).multiply(shape.Placement)
         return moved
 
+    def scaled(self, shape: Shape, factor: float) -> Shape:
+        enlarged = shape.copy()
+        enlarged.scale(factor)
+        return enlarged
+
+    def volume(self, shape: Shape) -> float:
+        return float(shape.Volume) if shape.Solids else 0.0
+
+    def section(self, shape: Shape, height: float | None) -> list[Points]:
+        if shape.Solids:
+            height = shape.BoundBox.Center.z if height is None else height
+            shape = Part.Compound(shape.slice(FreeCAD.Vector(0, 0, 1), height * BESIDE_MIDDLE))
+        return [
+            np.array(
+                [
+                    complex(*tuple(edge.valueAt(t))[:2])
+                    for t in np.linspace(edge.FirstParameter, edge.LastParameter, POINTS_PER_EDGE)
+                ]
+            )
+            for edge in shape.Edges
+        ]
+
     def extent(self, shape: Shape) -> float:
         return float(shape.BoundBox.DiagonalLength)
 
     def mesh(self, shape: Shape, tolerance: float) -> list[FaceMesh]:
         import MeshPart
 
+        if not shape.Faces:
+            return []
         mesh = MeshPart.meshFromShape(
             Shape=shape.copy(),
             LinearDeflection=tolerance,
@@ -59,9 +94,12 @@ class FreeCADKernel:
         # Only document objects carry names into STEP, so lend them a document of their own.
         active = FreeCAD.ActiveDocument
         document = FreeCAD.newDocument("RedtenbacherExport", hidden=True, temp=True)
+        settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Part/STEP")
+        Part.setStaticValue("write.step.unit", "MM")
         try:
             Import.export([_add(document, product)], str(path), keepPlacement=True)
         finally:
+            Part.setStaticValue("write.step.unit", ("MM", "M", "INCH")[settings.GetInt("Unit", 0)])
             FreeCAD.closeDocument(document.Name)
             if active is not None:
                 FreeCAD.setActiveDocument(active.Name)
@@ -85,5 +123,5 @@ def _add(document: Any, product: Component | Assembly) -> Any:
     else:
         feature = document.addObject("App::Part", "RedtenbacherAssembly")
         feature.addObjects([_add(document, child) for child in product.children])
-    feature.Label = product.name
+    feature.Label = printable(product.name)
     return feature

@@ -1,10 +1,25 @@
 """STEP files, whole or not at all."""
 
+import re
 from collections.abc import Sequence
+from itertools import cycle
 from pathlib import Path
 
 from redtenbacher_wb.files import replacing, require_whole_step
-from redtenbacher_wb.kernel import Assembly, Component, current_kernel
+from redtenbacher_wb.kernel import COLORS, Assembly, Component, current_kernel
+
+#: Each record refers to the one before it.
+_STYLE = (
+    "COLOUR_RGB('',{color[0]},{color[1]},{color[2]})",
+    "FILL_AREA_STYLE_COLOUR('',#{last})",
+    "FILL_AREA_STYLE('',(#{last}))",
+    "SURFACE_STYLE_FILL_AREA(#{last})",
+    "SURFACE_SIDE_STYLE('',(#{last}))",
+    "SURFACE_STYLE_USAGE(.BOTH.,#{last})",
+    "PRESENTATION_STYLE_ASSIGNMENT((#{last}))",
+    "STYLED_ITEM('color',(#{last}),#{solid})",
+    "MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',(#{last}),#{context})",
+)
 
 
 def product(name: str, children: Sequence[Component | Assembly]) -> Component | Assembly:
@@ -16,3 +31,36 @@ def export_step(product: Component | Assembly, path: Path) -> None:
     with replacing(path) as draft:
         current_kernel().write_step(product, draft)
         require_whole_step(draft)
+        text = _colored(draft.read_text(encoding="utf-8", errors="replace"))
+        draft.write_text(re.sub(r"[^\x00-\x7f]+", _escaped, text), encoding="ascii")
+
+
+def leaves(product: Component | Assembly) -> list[Component]:
+    return (
+        [product]
+        if isinstance(product, Component)
+        else [leaf for child in product.children for leaf in leaves(child)]
+    )
+
+
+def _escaped(letters: re.Match[str]) -> str:
+    return f"\\X2\\{letters[0].encode('utf-16-be').hex().upper()}\\X0\\"
+
+
+def _colored(text: str) -> str:
+    """Gives each solid a color. FreeCAD writes none without its GUI, so both kernels get them here."""
+    solids = re.findall(r"^#(\d+) = MANIFOLD_SOLID_BREP", text, re.MULTILINE)
+    context = re.search(r"^#(\d+) = \( GEOMETRIC_REPRESENTATION_CONTEXT\(3\)", text, re.MULTILINE)
+    if context is None or "= STYLED_ITEM(" in text:
+        return text
+    end = text.rindex("ENDSEC;")
+    number = max(map(int, re.findall(r"^#(\d+) =", text[max(end - 20_000, 0) : end], re.MULTILINE)))
+    records = []
+    for solid, color in zip(solids, cycle(COLORS)):
+        for record in _STYLE:
+            records.append(
+                f"#{number + 1} = "
+                f"{record.format(last=number, solid=solid, color=color, context=context[1])};\n"
+            )
+            number += 1
+    return text[:end] + "".join(records) + text[end:]

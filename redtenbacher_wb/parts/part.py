@@ -128,7 +128,12 @@ class MachinePart:
         """The solids, named NAME for a single part and NAME-MEMBER in a set."""
         single = len(self.members) == 1
         return [
-            Component(name if single else f"{name}-{key}", self.solid(key), member.pose)
+            Component(
+                name if single else f"{name}-{key}",
+                self.solid(key),
+                member.pose,
+                member.outline_height,
+            )
             for key, member in self.members.items()
         ]
 

@@ -1,12 +1,13 @@
 """What sizing a part yields: its calculation sheet and its members."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Protocol
 
 import numpy as np
 
+from redtenbacher_wb.geometry.arrays import Reals
 from redtenbacher_wb.geometry.flanks import Flanks
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.kernel import Kernel, Shape
@@ -71,8 +72,10 @@ class Member:
     motion: Callable[[float], Pose] | None = None
     #: A check of its own, given all the members.
     inspect: Callable[[Mapping[str, "Member"]], Finding] | None = None
-    #: A path to plot: a guided point's, as departure + i stroke.
-    trace: Sequence[complex] = ()
+    #: A path to plot, as (n, 3): a belt's, or a guided point's beside its line.
+    course: Callable[[], Reals] | None = None
+    #: Where its outline is cut for a cutting machine; by default halfway up.
+    outline_height: float | None = None
 
     def pose_after(self, turn: float) -> Pose:
         """Where it stands after this many turns of the first member."""

@@ -8,13 +8,13 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from redtenbacher_wb.geometry.arrays import Reals
-from redtenbacher_wb.kernel import Component, current_kernel
+from redtenbacher_wb.geometry.arrays import Points, Reals
+from redtenbacher_wb.kernel import COLORS, Component, current_kernel
 
 Pixels = NDArray[np.uint8]
 Indices = NDArray[np.int64]
 
-_COLORS = np.array([(0.80, 0.62, 0.30), (0.50, 0.58, 0.66), (0.62, 0.42, 0.32), (0.45, 0.60, 0.50)])
+_COLORS = np.array(COLORS)
 _SUPERSAMPLING = 2
 _TRIANGLES_AT_ONCE = 4000
 
@@ -27,6 +27,8 @@ def render(
 ) -> Pixels:
     """An orthographic view, as rows of RGB pixels on white. The angles are degrees."""
     width, height = (_SUPERSAMPLING * side for side in size)
+    if not current_kernel().volume(components[0].shape) > 0:
+        return _curves(np.array(current_kernel().section(components[0].shape, None)), size)
     corners, normals, faces, owners = _triangles(components, _camera(azimuth, elevation))
     low, high = corners.min(axis=(0, 1)), corners.max(axis=(0, 1))
     scale = 0.94 * min(width / (high - low)[0], height / (high - low)[1])
@@ -62,6 +64,22 @@ def png_bytes(pixels: Pixels) -> bytes:
     header = struct.pack(">IIBBBBB", pixels.shape[1], pixels.shape[0], 8, 2, 0, 0, 0)
     rows = zlib.compress(b"".join(b"\0" + row.tobytes() for row in pixels), 9)
     return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR" + header) + chunk(b"IDAT" + rows) + chunk(b"IEND")
+
+
+def _curves(edges: Points, size: tuple[int, int]) -> Pixels:
+    """Plane curves, from above."""
+    steps = np.linspace(0, 1, 60)[:, None, None]
+    points = np.conj(edges[:, :-1] + steps * np.diff(edges)).ravel()
+    low, high = (
+        complex(points.real.min(), points.imag.min()),
+        complex(points.real.max(), points.imag.max()),
+    )
+    scale = 0.9 / max((high - low).real / size[0], (high - low).imag / size[1])
+    pixels = (points - (low + high) / 2) * scale + complex(*size) / 2
+    image = np.full((size[1], size[0], 3), 255, dtype=np.uint8)
+    for nudge in (0, 1, 1j, 1 + 1j):
+        image[(pixels + nudge).imag.astype(int), (pixels + nudge).real.astype(int)] = (160, 110, 30)
+    return image
 
 
 def _camera(azimuth: float, elevation: float) -> Reals:

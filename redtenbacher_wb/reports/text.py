@@ -7,29 +7,26 @@ from typing import Any
 from redtenbacher_wb.parts.check import Check
 from redtenbacher_wb.parts.parameters import Parameter
 from redtenbacher_wb.parts.part import MachinePart
-from redtenbacher_wb.parts.sheet import Entry, Member
+from redtenbacher_wb.parts.sheet import Member
+from redtenbacher_wb.reports.lines import SheetStyle, entries, sheet_lines
 
 _MEMBERS = ("pinion", "wheel", "sun", "planet", "ring", "rack", "worm", "driver", "driven")
 
 
-def sheet_text(name: str, part: MachinePart) -> str:
+def sheet_text(name: str, part: MachinePart, style: SheetStyle) -> str:
     rows = [
-        (
-            key,
-            shown_value(entry),
-            entry.origin,
-            "; ".join(filter(None, (entry.formula, entry.source))),
-        )
-        for key, entry in part.sheet.entries.items()
+        (line.name, line.value, line.origin, "; ".join(filter(None, (line.formula, line.source))))
+        for line in sheet_lines(part, style)
     ]
     warnings = [f"  warning: {warning}" for warning in part.warnings]
     return "\n".join([f"{name} ({part.kind})", *_columns(rows), *warnings])
 
 
-def sheet_data(part: MachinePart) -> dict[str, Any]:
+def sheet_data(part: MachinePart, style: SheetStyle) -> dict[str, Any]:
     """What `size --json` gives for one part."""
+    values = {name: entry.value for name, entry in entries(part, style).items()}
     members = {name: _member_data(member) for name, member in part.members.items()}
-    return {"kind": part.kind, "values": part.values, "warnings": part.warnings, "members": members}
+    return {"kind": part.kind, "values": values, "warnings": part.warnings, "members": members}
 
 
 def _member_data(member: Member) -> dict[str, Any]:
@@ -60,12 +57,6 @@ def check_data(check: Check) -> dict[str, Any]:
         each.name: {"values": each.values, "faults": each.faults} for each in check.findings
     }
     return {"runs": check.runs, "findings": findings}
-
-
-def shown_value(entry: Entry) -> str:
-    if isinstance(entry.value, bool | str):
-        return str(entry.value).lower() if isinstance(entry.value, bool) else entry.value
-    return entry.unit.format(entry.value)
 
 
 def label(name: str) -> str:

@@ -7,7 +7,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from redtenbacher_wb.workbench.drawing import make_drawing as make_drawing
+    from redtenbacher_wb.workbench.export import export_file as export_file
+    from redtenbacher_wb.workbench.export import export_sheet as export_sheet
     from redtenbacher_wb.workbench.export import export_step as export_step
+    from redtenbacher_wb.workbench.export import import_design as import_design
     from redtenbacher_wb.workbench.features import create as create
     from redtenbacher_wb.workbench.features import members as members
     from redtenbacher_wb.workbench.features import repair as repair
@@ -18,15 +22,12 @@ if TYPE_CHECKING:
     from redtenbacher_wb.workbench.properties import part_of as part_of
 
 _HOMES = {
-    "create": "features",
-    "edit": "properties",
-    "export_step": "export",
-    "check": "mating",
-    "mesh_with": "mating",
-    "repair": "features",
+    **dict.fromkeys(("create", "members", "repair"), "features"),
+    **dict.fromkeys(("edit", "part_of"), "properties"),
+    **dict.fromkeys(("export_file", "export_sheet", "export_step", "import_design"), "export"),
+    **dict.fromkeys(("check", "mesh_with"), "mating"),
+    "make_drawing": "drawing",
     "turn": "motion",
-    "members": "features",
-    "part_of": "properties",
 }
 
 

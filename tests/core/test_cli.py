@@ -71,7 +71,7 @@ def test_size_loads_no_kernel():
 def test_build_writes_the_set_in_place_and_each_member_in_its_own_frame(run, tmp_path):
     code, out, _ = run("build d.toml -o out", PAIR + GEAR)
     names = ["Größe", "Größe-pinion", "Größe-wheel", "gear"]
-    assert (code, out.split()) == (0, [f"out/{name}.step" for name in names])
+    assert (code, sorted(out.split())) == (0, sorted(f"out/{name}.step" for name in names))
     assert len(list((tmp_path / "out").iterdir())) == 4
     assert [solid.Center().x for solid in read_step("out/Größe.step")] == approx([0, 60], abs=1e-6)
     assert read_step("out/Größe-wheel.step")[0].BoundingBox().xmax == approx(42)
@@ -83,7 +83,7 @@ def test_build_writes_the_set_in_place_and_each_member_in_its_own_frame(run, tmp
     ("command", "design", "message"),
     [
         ("build d.toml", PAIR + GEAR + "bore = 50", "[gear]: bore:"),
-        ("build d.toml", GEAR + "bore = 5 mm", "line 5"),
+        ("build d.toml", GEAR + "bore 5 mm", "line 5"),
         ("build d.toml", GEAR + "bore = nan", "bore: nan"),
         ("build d.toml", GEAR + "Teeth = 21", "twice"),
         ("build d.toml", GEAR.replace("[gear]", '["../gear"]'), "file's name"),

@@ -73,7 +73,8 @@ def test_repair_after_saving_without_the_add_on(document, tmp_path):
     document.saveAs(str(path))
     FreeCAD.closeDocument(document.Name)
     run_headless(
-        "import sys, FreeCAD; sys.modules['redtenbacher_wb'] = None; sys.path += [FreeCAD.getResourceDir() + 'Mod']\n"
+        "import sys, FreeCAD; sys.modules['redtenbacher_wb'] = None; "
+        "sys.path += [FreeCAD.getResourceDir() + 'Mod']\n"
         "FreeCAD.openDocument(sys.argv[1]).save()",
         path,
     )

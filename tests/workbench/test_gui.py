@@ -14,6 +14,6 @@ def test_toolbar_to_step(tmp_path):
         assert [solid.Volume for solid in solids] == approx(volumes, rel=1e-3)
 
 
-@pytest.mark.parametrize("scenario", ["new_user", "abroad"])
+@pytest.mark.parametrize("scenario", ["new_user", "abroad", "shop"])
 def test_scenario(scenario, tmp_path):
     run_gui(scenario, tmp_path)

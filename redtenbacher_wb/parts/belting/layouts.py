@@ -38,6 +38,9 @@ class Route:
     path: list[Stretch]
     driven_axis: Reals = field(default_factory=lambda: Z)
 
+    def center_line(self) -> Reals:
+        return np.vstack([stretch.frames(np.linspace(0, 1, 40))[0] for stretch in self.path])
+
 
 def size_layout(sizing: Sizing) -> Layout:
     placed = sizing.has("driver_position", "driven_position")

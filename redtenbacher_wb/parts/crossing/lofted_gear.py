@@ -16,5 +16,7 @@ def size_lofted_gear(
 ) -> tuple[Member, Blank]:
     blank = size_blank(sizing, rim, shaft)
     return Member(
-        lambda kernel: wheel_solid(kernel, lofted(loft, ends), blank), toothing=loft
+        lambda kernel: wheel_solid(kernel, lofted(loft, ends), blank),
+        toothing=loft,
+        outline_height=blank.face_width / 2,
     ), blank

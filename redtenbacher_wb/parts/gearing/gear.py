@@ -63,7 +63,7 @@ class Toothing:
         return swept(outline, stations, copies=tooth.count, tolerance=tolerance)
 
     def member(self, build: Callable[[Kernel], Shape]) -> Member:
-        return Member(build, toothing=self)
+        return Member(build, toothing=self, outline_height=self.face_width / 2)
 
 
 def size_gear(

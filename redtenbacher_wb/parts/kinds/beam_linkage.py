@@ -9,6 +9,7 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
+from redtenbacher_wb.geometry.arrays import lift
 from redtenbacher_wb.geometry.linkage import Joints, Linkage
 from redtenbacher_wb.geometry.plate import Bar
 from redtenbacher_wb.geometry.pose import Pose
@@ -108,10 +109,10 @@ class BeamLinkage(MachinePart, PracticeInput):
             name: Member(shapes[name].build, pose(name, 0), 0.0, motion=partial(pose, name))
             for name in bars
         }
-        trace = [at["guided"] - linkage.line for at in course]
+        trace = partial(lift, np.array([at["guided"] - linkage.line for at in course]), 0.0)
         return members | {
             "beam": replace(
-                members["beam"], turns=1.0, inspect=partial(_inspect, departure), trace=trace
+                members["beam"], turns=1.0, inspect=partial(_inspect, departure), course=trace
             )
         }
 

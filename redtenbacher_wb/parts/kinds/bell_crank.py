@@ -122,7 +122,12 @@ class BellCrank(MachinePart, PracticeInput):
             ends = [replace(boss, hole=0.0) for boss in ends]
         elif pins is not Pins.HOLES:
             ends = [_with_pins(joint, boss, pins) for joint, boss in named]
-        return {"lever": Member(partial(_build, replace(lever, bosses=[hub, *ends]), forks))}
+        return {
+            "lever": Member(
+                partial(_build, replace(lever, bosses=[hub, *ends]), forks),
+                outline_height=thickness / 2,
+            )
+        }
 
 
 def _size_pins(

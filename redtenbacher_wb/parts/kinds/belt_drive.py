@@ -155,7 +155,11 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, DutyInputs)
             lambda kernel: kernel.read_solid(solid_text(strip(route.path, width, thickness))),
             turns=0.0,
         )
-        return members | {"belt": replace(belt, inspect=partial(_inspect, route, face, grip))}
+        return members | {
+            "belt": replace(
+                belt, inspect=partial(_inspect, route, face, grip), course=route.center_line
+            )
+        }
 
 
 def _size_ratio(sizing: Sizing) -> float:

@@ -125,7 +125,7 @@ class Crank(MachinePart, PracticeInput):
             if style is CrankStyle.DOUBLE
             else web.build
         )
-        return {"crank": Member(build)}
+        return {"crank": Member(build, outline_height=thickness / 2)}
 
 
 def _size_hub(sizing: Sizing, web: Lever, shaft: float, bore: float, depth: float) -> Boss:

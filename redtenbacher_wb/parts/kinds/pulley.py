@@ -66,7 +66,8 @@ class Pulley(MachinePart, WheelInputs, DutyInputs):
         tread = size_tread(sizing, shaft.rated, _size_radius(sizing, shaft.rated))
         return {
             "pulley": Member(
-                partial(tread.build, size_blank(sizing, tread.rim(shaft.rated), shaft))
+                partial(tread.build, size_blank(sizing, tread.rim(shaft.rated), shaft)),
+                outline_height=tread.width / 2,
             )
         }
 

@@ -9,11 +9,12 @@ from PySide import QtGui
 
 from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.reports.lines import SheetStyle
 from redtenbacher_wb.reports.text import check_text, label
 from redtenbacher_wb.workbench import mating
-from redtenbacher_wb.workbench.export import products
+from redtenbacher_wb.workbench.export import parts_by_label, products
 from redtenbacher_wb.workbench.features import holder_of, is_member, is_ours, is_set
-from redtenbacher_wb.workbench.gui import macro
+from redtenbacher_wb.workbench.gui import dialogs, macro
 from redtenbacher_wb.workbench.gui.resources import tr
 from redtenbacher_wb.workbench.gui.run_panel import RunPanel
 from redtenbacher_wb.workbench.properties import DocumentObject
@@ -76,6 +77,48 @@ def export_step() -> None:
     products(objects)
     if path := ask_where(tr("Export STEP…"), objects, {"step": "STEP"}):
         macro.call("export_step", objects, path)
+
+
+def export_file() -> None:
+    objects = chosen()
+    products(objects)
+    if (wanted := dialogs.ask_format()) and (
+        path := ask_where(tr("Export…"), objects, {wanted[0]: wanted[1]})
+    ):
+        macro.call("export_file", objects, path, **wanted[2])
+
+
+def import_design() -> None:
+    kinds = tr("Design file") + " (*.toml *.csv *.tsv *.txt)"
+    dialog = QtGui.QFileDialog(
+        FreeCADGui.getMainWindow(), tr("Import design…").rstrip("…"), "", kinds
+    )
+    dialog.setFileMode(QtGui.QFileDialog.ExistingFile)
+    if dialog.exec_():
+        if FreeCAD.ActiveDocument is None:
+            FreeCADGui.doCommand("App.newDocument()")
+        with macro.one_undo_step(tr("Import design…")):
+            macro.call("import_design", dialog.selectedFiles()[0])
+        FreeCADGui.SendMsgToActiveView("ViewFit")
+
+
+def show_sheet() -> None:
+    objects = chosen_parts()
+
+    def save(style: SheetStyle) -> None:
+        if path := ask_where(tr("Calculation sheet"), objects, {"html": "HTML"}):
+            macro.call("export_sheet", objects, path, inch=style.inch, material=style.material)
+
+    dialogs.show_sheet(parts_by_label(objects), save)
+
+
+def make_drawing() -> None:
+    document = FreeCAD.ActiveDocument
+    objects = [obj for obj in FreeCADGui.Selection.getSelection() if is_ours(obj)] or chosen_parts()
+    with macro.one_undo_step(tr("Make drawing")):
+        for obj in objects:
+            macro.call("make_drawing", obj)
+    document.findObjects("TechDraw::DrawPage")[-1].ViewObject.doubleClicked()
 
 
 def repair() -> None:

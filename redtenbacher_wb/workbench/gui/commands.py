@@ -91,6 +91,31 @@ def commands() -> dict[str, list[Command]]:
             actions.export_step,
         ),
         Command(
+            "export",
+            "Export…",
+            "Writes a mesh, an outline, a picture or a design file",
+            actions.export_file,
+        ),
+        Command(
+            "sheet",
+            "Calculation sheet",
+            "Shows each dimension with its rule, and saves that as a page",
+            actions.show_sheet,
+        ),
+        Command(
+            "drawing",
+            "Make drawing",
+            "Makes a TechDraw page with views, dimensions and data",
+            actions.make_drawing,
+        ),
+        Command(
+            "import-design",
+            "Import design…",
+            "Adds the parts of a design file or a parts list",
+            actions.import_design,
+            lambda: True,
+        ),
+        Command(
             "repair",
             "Repair parts",
             "Makes parts parametric again that were saved without this add-on",

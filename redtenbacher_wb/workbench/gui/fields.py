@@ -109,9 +109,7 @@ class QuantityField(Field):
         box.setProperty("minimum", -1e12)
         box.setProperty("maximum", 1e12)
         box.setProperty("keyboardTracking", True)
-        if isinstance(self.parameter, Count):
-            box.setProperty("decimals", 0)
-        elif self.parameter.unit is PLAIN:
+        if self.parameter.unit is PLAIN:
             box.setProperty("singleStep", 0.1)
         self._binding = FreeCADGui.ExpressionBinding(box)
         self._binding.bind(self.obj, self.property)
@@ -119,13 +117,23 @@ class QuantityField(Field):
         return box
 
     def _typed(self, _: float) -> None:
-        value = self.editor.property("rawValue")
-        self._give(
-            round(max(min(value, 2e9), -2e9)) if isinstance(self.parameter, Count) else value
-        )
+        self._give(self.editor.property("rawValue"))
 
     def _display(self, value: Any) -> None:
         self.editor.setProperty("rawValue", float(getattr(value, "Value", value)))
+
+
+class CountField(Field):
+    def _make_editor(self) -> Any:
+        box = FreeCADGui.UiLoader().createWidget("Gui::IntSpinBox")
+        box.setProperty("maximum", 10**8)
+        self._binding = FreeCADGui.ExpressionBinding(box)
+        self._binding.bind(self.obj, self.property)
+        QtCore.QObject.connect(box, QtCore.SIGNAL("valueChanged(int)"), self._give)
+        return box
+
+    def _display(self, value: Any) -> None:
+        self.editor.setProperty("value", value)
 
 
 class TextField(Field):
@@ -199,7 +207,7 @@ class SketchField(Field):
 
 
 def field_class(parameter: Parameter[Any, Any]) -> type[Field]:
-    special = {Choice: ChoiceField, Flag: FlagField, PointList: SketchField}
+    special = {Choice: ChoiceField, Count: CountField, Flag: FlagField, PointList: SketchField}
     return special.get(type(parameter)) or (
         QuantityField if parameter.unit in (*_UNITS, PLAIN) else TextField
     )

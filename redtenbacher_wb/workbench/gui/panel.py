@@ -71,7 +71,7 @@ class PartPanel:
 
     def accept(self) -> bool:
         self._update()
-        if self._unread or not self._obj.isValid():
+        if self._unread or self._blamed or not self._obj.isValid():
             return False
         now, bound = properties.given_inputs(self._obj), properties.bound_names(self._obj)
         changed = [
@@ -164,16 +164,22 @@ class PartPanel:
     def _update(self) -> None:
         self._timer.stop()
         obj, problems, warnings = self._obj, list(self._unread.values()), []
-        obj.Document.recompute()
+        if properties.bound_names(obj):
+            obj.Document.recompute()
         try:
+            # Half-typed values are often wrong: say so here, and spare the report view.
+            properties.release_zeros(obj)
             part = properties.part_of(obj)
-            self._sheet, self._blamed, warnings = part.sheet, "", part.warnings
         except DesignError as error:
             self._blamed = error.parameter
-        if not obj.isValid():
-            problems.append(obj.Problem or obj.getStatusString())
-        elif self._is_new:
-            FreeCADGui.SendMsgToActiveView("ViewFit")
+            problems.append(properties.in_property_names(error, obj.Kind))
+        else:
+            self._sheet, self._blamed, warnings = part.sheet, "", part.warnings
+            obj.Document.recompute()
+            if not obj.isValid():
+                problems.append(obj.Problem or obj.getStatusString())
+            elif self._is_new:
+                FreeCADGui.SendMsgToActiveView("ViewFit")
         given, leading = properties.given_inputs(obj), self._leading()
         applying = {*self._sheet.consulted, *given, self._blamed}
         for name, field in self._fields.items():
@@ -202,7 +208,9 @@ class PartPanel:
         ]
         notes = [(_ERROR, text) for text in problems] + [(_WARNING, text) for text in warnings]
         paragraphs = [f'<p style="color:{color}">{html.escape(text)}</p>' for color, text in notes]
-        return f'<table width="100%">{"".join(rows)}</table>{"".join(paragraphs)}'
+        return (f'<table width="100%">{"".join(rows)}</table>' if rows else "") + "".join(
+            paragraphs
+        )
 
 
 class _Fold:

@@ -1,8 +1,11 @@
 """How parts look in the tree. This module's path and its class names are part of the file format."""
 
+from functools import partial
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
+from PySide import QtCore
 
 from redtenbacher_wb.workbench.features import holder_of, is_set, members
 from redtenbacher_wb.workbench.gui.resources import icon_path
@@ -18,9 +21,16 @@ def attach_view(obj: DocumentObject) -> None:
     if hasattr(view, "AngularDeflection"):
         # FreeCAD's default of 28.5° draws a flank as two or three flats.
         view.AngularDeflection, view.Deviation = 15, 0.2
-    if "Restore" in obj.State or obj.Document.Restoring:
-        # A document that was saved without the GUI opens with everything hidden.
-        view.Visibility = obj.Visibility
+    if obj.Document.Restoring and not hasattr(obj, "AddSubShape"):
+        # FreeCAD hides whatever was saved without the GUI, and does so after this call.
+        QtCore.QTimer.singleShot(0, partial(_show, obj.Document.Name, obj.Name))
+
+
+def _show(document: str, name: str) -> None:
+    if document in FreeCAD.listDocuments() and (
+        obj := FreeCAD.getDocument(document).getObject(name)
+    ):
+        obj.ViewObject.Visibility = True
 
 
 class PartView(Stateless):

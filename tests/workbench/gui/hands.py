@@ -1,6 +1,7 @@
 """What a user does in the GUI."""
 
 import time
+from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
@@ -30,6 +31,11 @@ def click(command, *, save_as=None, number=0):
             dialog.accept()
         elif isinstance(dialog, QtGui.QInputDialog):
             dialog.setDoubleValue(number)
+            dialog.accept()
+        elif dialog and dialog.objectName().startswith("Redtenbacher"):
+            if box := dialog.findChild(QtGui.QComboBox, "format"):
+                box.setCurrentText(Path(save_as).suffix[1:].upper().replace("TOML", "Design file"))
+            screenshot(command)
             dialog.accept()
         elif isinstance(dialog, QtGui.QMessageBox):
             messages.append(dialog.text())

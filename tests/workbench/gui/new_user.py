@@ -116,6 +116,7 @@ assert body.Shape.Volume > 0
 saved = FreeCAD.openDocument(
     str(next((Path(__file__).parents[1] / "documents").rglob("*0.20.FCStd")))
 )
+settle()
 assert all(obj.ViewObject.Proxy and obj.ViewObject.isVisible() for obj in saved.Objects)
 saved.GearPair.ViewObject.doubleClicked()
 type_text("3", into="module")

@@ -1,0 +1,83 @@
+"""The files that go to the shop. Each writer turns named solids into a file's bytes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from redtenbacher_wb.errors import InputError
+from redtenbacher_wb.files import write_bytes
+from redtenbacher_wb.formats import meshes, outlines
+from redtenbacher_wb.kernel import Assembly, Component, current_kernel
+from redtenbacher_wb.kernel.step import export_step, leaves
+from redtenbacher_wb.reports.preview import png_bytes, render
+
+#: By suffix
+SHAPE_FORMATS = {
+    "step": "STEP",
+    "stl": "STL",
+    "3mf": "3MF",
+    "dxf": "DXF",
+    "svg": "SVG",
+    "png": "PNG",
+}
+#: These show one solid in its own frame, never a set.
+FLAT_FORMATS = ("dxf", "svg")
+
+
+@dataclass(frozen=True)
+class Allowances:
+    """`tolerance` is a mesh's and `kerf` a cut's whole width, in mm. `shrinkage` is in percent."""
+
+    tolerance: float = 0.01
+    kerf: float = 0.0
+    shrinkage: float = 0.0
+
+    def __post_init__(self) -> None:
+        for name, low, high in (("tolerance", 0.001, 10), ("kerf", 0, 10), ("shrinkage", -10, 30)):
+            if not low <= getattr(self, name) <= high:
+                usual = getattr(Allowances, name)
+                raise InputError(
+                    f"{name}: {getattr(self, name):g} is outside {low} to {high}. {usual:g} would work."
+                )
+
+
+def write(product: Component | Assembly, path: Path, allowances: Allowances) -> None:
+    """In the format that the path's suffix names, whole or not at all."""
+    suffix = path.suffix[1:].casefold().replace("stp", "step")
+    if suffix not in SHAPE_FORMATS:
+        raise InputError(f"{path.name}: the suffix is not one of {', '.join(SHAPE_FORMATS)}")
+    if allowances.shrinkage:
+        product = _enlarged(product, 100 / (100 - allowances.shrinkage))
+    if suffix == "step":
+        export_step(product, path)
+    else:
+        write_bytes(path, _content(suffix, product.name, leaves(product), allowances))
+
+
+def _content(
+    suffix: str, name: str, components: Sequence[Component], allowances: Allowances
+) -> bytes:
+    if suffix == "png":
+        return png_bytes(render(components))
+    if suffix in FLAT_FORMATS:
+        if len(components) > 1:
+            raise InputError(f"an outline shows one solid: pick one member of {name}")
+        chains = outlines.of(components[0], allowances.kerf)
+        return (outlines.dxf if suffix == "dxf" else outlines.svg)(name, chains).encode()
+    welded = [meshes.welded(component, allowances.tolerance) for component in components]
+    return (
+        meshes.stl(welded, allowances.tolerance)
+        if suffix == "stl"
+        else meshes.three_mf(name, welded, allowances.tolerance)
+    )
+
+
+def _enlarged(product: Component | Assembly, factor: float) -> Component | Assembly:
+    if isinstance(product, Assembly):
+        return Assembly(product.name, [_enlarged(child, factor) for child in product.children])
+    x, y, z = (factor * along for along in product.pose.origin)
+    height = product.outline_height and product.outline_height * factor
+    shape = current_kernel().scaled(product.shape, factor)
+    return replace(
+        product, shape=shape, pose=replace(product.pose, origin=(x, y, z)), outline_height=height
+    )

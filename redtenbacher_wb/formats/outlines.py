@@ -1,0 +1,97 @@
+"""DXF and SVG outlines at 1:1, of lines and arcs, as cutting machines want them."""
+
+import math
+from collections.abc import Sequence
+from xml.sax.saxutils import escape
+
+from redtenbacher_wb.errors import InputError
+from redtenbacher_wb.geometry.contours import Chain, contours, is_closed
+from redtenbacher_wb.geometry.offset import offset
+from redtenbacher_wb.geometry.plane import Arc, sample
+from redtenbacher_wb.kernel import Component, current_kernel
+from redtenbacher_wb.text_file import printable
+
+#: mm
+OUTLINE_TOLERANCE = 0.001
+
+
+def of(component: Component, kerf: float) -> list[Chain]:
+    """The solid's section in its own frame, grown by half the kerf."""
+    chains = contours(
+        current_kernel().section(component.shape, component.outline_height), OUTLINE_TOLERANCE / 2
+    )
+    if not kerf:
+        return chains
+    grown = [offset(chain, kerf / 2) if is_closed(chain) else chain for chain in chains]
+    if not all(grown):
+        raise InputError(
+            f"kerf: a cut {kerf:g} mm wide does not fit the gaps of {component.name}. Use a finer one."
+        )
+    return grown
+
+
+def dxf(name: str, chains: Sequence[Chain]) -> str:
+    """Release 12, which every reader takes."""
+    title = "".join(
+        c if c.isascii() and c not in "\\^" else f"\\U+{min(ord(c), 0xFFFD):04X}"
+        for c in printable(name)[:30]
+    )
+    pairs: list[tuple[int, object]] = [
+        (999, f"{title}, mm"),
+        (0, "SECTION"),
+        (2, "HEADER"),
+        (9, "$ACADVER"),
+        (1, "AC1009"),
+    ]
+    pairs += [(9, "$INSUNITS"), (70, 4), (0, "ENDSEC"), (0, "SECTION"), (2, "ENTITIES")]
+    for chain in chains:
+        pairs += [
+            (0, "POLYLINE"),
+            (8, 0),
+            (66, 1),
+            (10, 0.0),
+            (20, 0.0),
+            (30, 0.0),
+            (70, int(is_closed(chain))),
+        ]
+        corners = [
+            (each.start, math.tan(each.sweep / 4) if isinstance(each, Arc) else 0.0)
+            for each in chain
+        ]
+        for point, bulge in corners if is_closed(chain) else [*corners, (chain[-1].end, 0.0)]:
+            pairs += [
+                (0, "VERTEX"),
+                (8, 0),
+                (10, f"{point.real:.6f}"),
+                (20, f"{point.imag:.6f}"),
+                (42, f"{bulge:.10f}"),
+            ]
+        pairs += [(0, "SEQEND"), (8, 0)]
+    return "".join(f"{code}\n{value}\n" for code, value in [*pairs, (0, "ENDSEC"), (0, "EOF")])
+
+
+def svg(name: str, chains: Sequence[Chain]) -> str:
+    points = sample((each for chain in chains for each in chain), 33)
+    left, top = math.floor(points.real.min()) - 1, math.floor(-points.imag.max()) - 1
+    width, height = math.ceil(points.real.max()) + 1 - left, math.ceil(-points.imag.min()) + 1 - top
+    paths = "".join(f'<path d="{_path(chain)}"/>\n' for chain in chains)
+    return (
+        '<?xml version="1.0" encoding="UTF-8"?>\n'
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+        f'viewBox="{left} {top} {width} {height}">\n'
+        f'<title>{escape(printable(name))}</title>\n<g fill="none" stroke="black" '
+        f'stroke-width="0.05">\n{paths}</g>\n</svg>\n'
+    )
+
+
+def _path(chain: Chain) -> str:
+    def place(point: complex) -> str:
+        return f"{point.real:.6f} {-point.imag:.6f}"
+
+    steps = [
+        f"A{each.radius:.6f} {each.radius:.6f} 0 0 {int(each.sweep < 0)} {place(each.end)}"
+        if isinstance(each, Arc)
+        else f"L{place(each.end)}"
+        for each in chain
+    ]
+    return f"M{place(chain[0].start)}{''.join(steps)}{'Z' if is_closed(chain) else ''}"

@@ -1,0 +1,88 @@
+"""Parts lists: CSV with one part a row."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from redtenbacher_wb.design_file import parameter_name, part_from_table, read_design_file
+from redtenbacher_wb.errors import InputError
+from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.table_file import read_rows
+
+_REMARKS = ("note", "notes", "comment", "comments")
+_WITH_UNIT = re.compile(r"(.+?)\s*[(\[](.+)[)\]]")
+
+
+@dataclass
+class PartsList:
+    """The good rows by name, where each stands, and a message for each bad one."""
+
+    parts: dict[str, MachinePart] = field(default_factory=dict)
+    places: dict[str, str] = field(default_factory=dict)
+    errors: list[str] = field(default_factory=list)
+
+
+def read_parts(path: Path) -> PartsList:
+    """A parts list or a design file, by its suffix. A design file is good as a whole or refused."""
+    if path.suffix.casefold() not in (".csv", ".tsv", ".txt"):
+        return PartsList(read_design_file(path))
+    rows = read_rows(path)
+    start = next(
+        (
+            i
+            for i, (_, cells) in enumerate(rows)
+            if {"name", "kind"} <= set(map(parameter_name, cells))
+        ),
+        None,
+    )
+    if start is None:
+        raise InputError(f"{path} has no header row with the columns name and kind.")
+    header = rows[start][1]
+    names = [_column(title)[0] for title in header]
+    if repeated := next((name for name in names if name and names.count(name) > 1), None):
+        raise InputError(
+            f"{path}, line {rows[start][0]}: the column {repeated} stands twice. Keep one."
+        )
+    has_decimal_commas = any(
+        re.match(r"-?\d+,\d", cell) for _, cells in rows[start:] for cell in cells
+    )
+    found = PartsList()
+    for line, cells in (row for row in rows[start + 1 :] if row[1] != header):
+        place = f"{path}, line {line}"
+        try:
+            table = _table(header, cells, has_decimal_commas)
+            name = table.pop("name", "")
+            if not name or name in found.parts:
+                raise InputError(
+                    f"the name {name!r} is taken. Rename one." if name else "the name is empty."
+                )
+            found.parts[name], found.places[name] = part_from_table(table, path.parent), place
+        except InputError as error:
+            found.errors.append(f"{place}: {error}")
+    if not found.parts and not found.errors:
+        raise InputError(f"{path} has no part below its header.")
+    return found
+
+
+def _column(title: str) -> tuple[str, str]:
+    """A header's parameter and unit, as in "Face width (in)"."""
+    match = _WITH_UNIT.fullmatch(title)
+    return (parameter_name(match[1]), match[2]) if match else (parameter_name(title), "")
+
+
+def _table(header: list[str], cells: list[str], has_decimal_commas: bool) -> dict[str, str]:
+    table = {}
+    for index, cell in enumerate(cells):
+        name, unit = _column(header[index]) if index < len(header) else ("", "")
+        if not cell or name in _REMARKS:
+            continue
+        if not name:
+            raise InputError(
+                f"{cell!r} stands under no header. Put a number with a decimal comma in quotes."
+            )
+        if has_decimal_commas and name != "name" and re.match(r"[1-9]\d{0,2}\.\d{3}(?!\d)", cell):
+            raise InputError(
+                f"{name}: among decimal commas, {cell!r} could be thousands or a decimal. Drop the point."
+            )
+        table[name] = f"{cell} {unit}" if unit and cell[-1].isdigit() and name != "name" else cell
+    return table

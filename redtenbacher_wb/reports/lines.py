@@ -1,0 +1,77 @@
+"""The calculation sheet's lines, in metric or inch units, whatever it is printed on."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from redtenbacher_wb import units
+from redtenbacher_wb.errors import InputError
+from redtenbacher_wb.kernel import current_kernel
+from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.parts.sheet import Entry
+from redtenbacher_wb.rules.citation import Origin
+from redtenbacher_wb.rules.materials import DENSITIES, LEATHER
+
+_INCH_UNITS = {
+    units.LENGTH: ("in", units.INCH),
+    units.AREA: ("in²", units.INCH**2),
+    units.FORCE: ("lbf", units.POUND_FORCE),
+    units.TORQUE: ("lbf·in", units.TORQUE.factors["lbf·in"]),
+    units.POWER: ("hp", units.POWER.factors["hp"]),
+    units.STRESS: ("psi", units.STRESS.factors["psi"]),
+    units.VELOCITY: ("ft/min", 0.00508),
+    units.MASS: ("lb", 0.45359237),
+}
+
+
+@dataclass(frozen=True)
+class SheetStyle:
+    """A `material` adds each member's mass, which needs a kernel."""
+
+    inch: bool = False
+    material: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.material is not None and self.material not in DENSITIES:
+            raise InputError(f"material: {self.material!r} is not one of {', '.join(DENSITIES)}.")
+
+
+class SheetLine(NamedTuple):
+    name: str
+    value: str
+    origin: str
+    formula: str
+    source: str
+
+
+def entries(part: MachinePart, style: SheetStyle) -> dict[str, Entry]:
+    found = dict(part.sheet.entries)
+    for name in part.members if style.material and part.is_solid else ():
+        material, density = (
+            ("leather", LEATHER)
+            if name == "belt"
+            else (style.material, DENSITIES[str(style.material)])
+        )
+        volume = current_kernel().volume(part.solid(name)) / 1000
+        formula = f"{volume:.5g} cm³ × {density:g} g/cm³ of {material}"
+        found["mass" if len(part.members) == 1 else f"{name}_mass"] = Entry(
+            volume * density / 1000, units.MASS, Origin.DERIVED, formula
+        )
+    return found
+
+
+def sheet_lines(part: MachinePart, style: SheetStyle) -> list[SheetLine]:
+    return [
+        SheetLine(
+            name, shown_value(entry, inch=style.inch), entry.origin, entry.formula, entry.source
+        )
+        for name, entry in entries(part, style).items()
+    ]
+
+
+def shown_value(entry: Entry, *, inch: bool = False) -> str:
+    if isinstance(entry.value, bool | str):
+        return str(entry.value).lower() if isinstance(entry.value, bool) else entry.value
+    if inch and entry.unit in _INCH_UNITS:
+        symbol, size = _INCH_UNITS[entry.unit]
+        return f"{entry.value / size:.5g} {symbol}"
+    return entry.unit.format(entry.value + 0.0 if abs(entry.value) > 1e-9 else 0)
