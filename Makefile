@@ -15,7 +15,7 @@ define install_packages
 fi
 endef
 
-.PHONY: demo test lint test-core test-freecad test-tools freecad docs translations
+.PHONY: demo test lint test-core test-freecad test-tools freecad docs translations bench sweep
 
 demo: .venv/core
 	$(BIN)/redtenbacher build examples/winch.toml -o out
@@ -42,6 +42,14 @@ freecad:
 	$(call install_packages,$(FREECAD_PACKAGES))
 	freecad scripts/open_workbench.py -M "$(CURDIR)"
 
+bench: .venv/core .venv-peers/done test-tools
+	$(BIN)/python benchmarks/run.py --peers-python .venv-peers/bin/python
+
+# SWEEP takes kinds and options, such as SWEEP="worm-drive --designs 20".
+sweep: .venv/core test-tools
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python tests/sweep.py $(SWEEP)
+	OPENBLAS_NUM_THREADS=1 PYTHONPATH=$(FREECAD_LIB):. $(SYSTEM_PYTHON) tests/sweep.py --freecad $(SWEEP)
+
 docs: .venv/core
 	$(BIN)/python scripts/make_docs.py
 
@@ -59,4 +67,9 @@ DOCTESTED := redtenbacher_wb --ignore=redtenbacher_wb/workbench --ignore=redtenb
 
 .venv/test: .venv/core
 	$(BIN)/pip install --quiet --editable '.[test]'
+	touch $@
+
+.venv-peers/done:
+	$(SYSTEM_PYTHON) -m venv .venv-peers
+	.venv-peers/bin/pip install --quiet py-gearworks bd-warehouse wormgear
 	touch $@

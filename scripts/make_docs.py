@@ -34,6 +34,18 @@ def with_current_tables(page: str) -> str:
     return _TABLE.sub(lambda match: match[1] + parameter_table(match[2]) + match[3], page)
 
 
+def draw_tooth_forms() -> None:
+    """The primer's picture: the same pair in each form."""
+    pairs = [
+        kind_class("gear-pair").from_inputs(
+            {"module": 2, "pinion_teeth": 12, "wheel_teeth": 18, "face_width": 5, "tooth_form": form}
+        )
+        for form in ("involute", "epicycloid-radial", "lantern")
+    ]
+    tiles = [render(pair.components("pair"), _TILE) for pair in pairs]
+    (DOCS / "images" / "tooth-forms.png").write_bytes(png_bytes(np.hstack(tiles)))
+
+
 def draw_pictures() -> None:
     """A picture that stands above a design shows that design. The gallery has them all."""
     tiles = []
@@ -43,6 +55,7 @@ def draw_pictures() -> None:
             part = part_from_table(next(iter(tomllib.loads(design).values())))
             tiles.append(render(part.components(name), _TILE))
             (DOCS / "images" / f"{name}.png").write_bytes(png_bytes(tiles[-1]))
+    draw_tooth_forms()
     columns = min(_GALLERY_COLUMNS, len(tiles))
     rows = [np.hstack(row) for row in zip(*[iter(tiles)] * columns, strict=False)]
     (DOCS / "images" / "gallery.png").write_bytes(png_bytes(np.vstack(rows)))

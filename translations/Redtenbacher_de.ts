@@ -21,6 +21,7 @@
 <message><source>Action before the line of centers</source><translation>Eingriff vor der Zentrallinie</translation></message>
 <message><source>Actual ratio</source><translation>Tatsächliche Übersetzung</translation></message>
 <message><source>Addendum factor</source><translation>Kopfhöhenfaktor</translation></message>
+<message><source>Adds the parts of a design file or a parts list</source><translation>Fügt die Teile einer Entwurfsdatei oder Stückliste ein</translation></message>
 <message><source>Allowable stress</source><translation>Zulässige Spannung</translation></message>
 <message><source>Along that link, to the guided point</source><translation>Auf diesem Verbindungsstück, bis zum geführten Punkt</translation></message>
 <message><source>Along that link, to the parallel bar</source><translation>Auf diesem Verbindungsstück, bis zur Parallelstange</translation></message>
@@ -88,6 +89,7 @@
 <message><source>Bosses</source><translation>Augen</translation></message>
 <message><source>Bs978</source><translation>BS 978</translation></message>
 <message><source>C</source><translation>C</translation></message>
+<message><source>Calculation sheet</source><translation>Berechnungsblatt</translation></message>
 <message><source>Center distance</source><translation>Achsabstand</translation></message>
 <message><source>Check</source><translation>Prüfen</translation></message>
 <message><source>Circular arc</source><translation>Kreisbögen</translation></message>
@@ -126,6 +128,7 @@
 <message><source>Depth over thickness at the pivot: 2 to 3</source><translation>Höhe durch Dicke am Drehpunkt: 2 bis 3</translation></message>
 <message><source>Depth ratio</source><translation>Höhe zu Dicke</translation></message>
 <message><source>Derived</source><translation>Abgeleitet</translation></message>
+<message><source>Design file</source><translation>Entwurfsdatei</translation></message>
 <message><source>Diameter</source><translation>Durchmesser</translation></message>
 <message><source>Diameter of the hole</source><translation>Durchmesser der Bohrung</translation></message>
 <message><source>Diameter of the hole; 0 for none</source><translation>Durchmesser der Bohrung; 0 für keine</translation></message>
@@ -154,6 +157,7 @@
 <message><source>Exact</source><translation>Genau</translation></message>
 <message><source>Exact on the sphere, or the book's drawing on the back cone</source><translation>Genau auf der Kugel, oder nach dem Buch auf dem Ergänzungskegel</translation></message>
 <message><source>Export STEP…</source><translation>STEP exportieren…</translation></message>
+<message><source>Export…</source><translation>Exportieren…</translation></message>
 <message><source>Extra link distance</source><translation>Abstand des dritten Lenkers</translation></message>
 <message><source>Face width</source><translation>Breite</translation></message>
 <message><source>Face width over tooth thickness</source><translation>Zahnbreite durch Zahndicke</translation></message>
@@ -169,6 +173,7 @@
 <message><source>Force on the pin</source><translation>Kraft am Zapfen</translation></message>
 <message><source>Forks</source><translation>Gabeln</translation></message>
 <message><source>Form</source><translation>Form</translation></message>
+<message><source>Format</source><translation>Format</translation></message>
 <message><source>Forward efficiency</source><translation>Wirkungsgrad vorwärts</translation></message>
 <message><source>Friction</source><translation>Reibungszahl</translation></message>
 <message><source>From cusp to cusp, this many times</source><translation>Von Spitze zu Spitze, so viele Male</translation></message>
@@ -222,9 +227,11 @@
 <message><source>Hub wall</source><translation>Metalldicke der Nabe</translation></message>
 <message><source>Hyperboloid pair</source><translation>Hyperbolische Räder</translation></message>
 <message><source>Hypocycloid</source><translation>Hypozykloide</translation></message>
+<message><source>Import design…</source><translation>Entwurf importieren…</translation></message>
 <message><source>In each run at rest, without the roller</source><translation>In jedem Trum in Ruhe, ohne Spannrolle</translation></message>
 <message><source>In the middle of the face</source><translation>In der Mitte der Zahnbreite</translation></message>
 <message><source>In the plane of motion, at the pivot</source><translation>In der Bewegungsebene, am Drehpunkt</translation></message>
+<message><source>Inches</source><translation>Zoll</translation></message>
 <message><source>Initial tension</source><translation>Vorspannung</translation></message>
 <message><source>Inner diameter</source><translation>Innendurchmesser</translation></message>
 <message><source>Inner length</source><translation>Innere Länge</translation></message>
@@ -236,6 +243,7 @@
 <message><source>Its bearing length</source><translation>Seine tragende Länge</translation></message>
 <message><source>Joints</source><translation>Gelenke</translation></message>
 <message><source>Journal length</source><translation>Lagerzapfenlänge</translation></message>
+<message><source>Kerf</source><translation>Schnittfuge</translation></message>
 <message><source>Key width</source><translation>Keilbreite</translation></message>
 <message><source>Keyed</source><translation>Aufgekeilt</translation></message>
 <message><source>Keyway</source><translation>Keilnut</translation></message>
@@ -266,14 +274,18 @@
 <message><source>Load pin diameter</source><translation>Lastzapfen, Durchmesser</translation></message>
 <message><source>Load pin length</source><translation>Lastzapfen, Länge</translation></message>
 <message><source>Major radius</source><translation>Große Halbachse</translation></message>
+<message><source>Make drawing</source><translation>Zeichnung erstellen</translation></message>
+<message><source>Makes a TechDraw page with views, dimensions and data</source><translation>Erstellt ein TechDraw-Blatt mit Ansichten, Maßen und Daten</translation></message>
 <message><source>Makes parts parametric again that were saved without this add-on</source><translation>Macht Teile wieder parametrisch, die ohne diese Erweiterung gespeichert wurden</translation></message>
 <message><source>Mate profile shift</source><translation>Profilverschiebung des Gegenrades</translation></message>
 <message><source>Mate rolling radius</source><translation>Wälzungskreis des Gegenrades</translation></message>
 <message><source>Mate teeth</source><translation>Zähne des Gegenrades</translation></message>
+<message><source>Material</source><translation>Werkstoff</translation></message>
 <message><source>Mean of the depthing tool's two runners</source><translation>Mittel der beiden Einsätze des Eingriffszirkels</translation></message>
 <message><source>Measured over a surviving pinion</source><translation>Am vorhandenen Trieb gemessen</translation></message>
 <message><source>Measured over a surviving wheel</source><translation>Am vorhandenen Rad gemessen</translation></message>
 <message><source>Measuring pin diameter</source><translation>Messrollendurchmesser</translation></message>
+<message><source>Mesh tolerance</source><translation>Netztoleranz</translation></message>
 <message><source>Metal around the bore</source><translation>Metall um die Bohrung</translation></message>
 <message><source>Metric thread; the hole is its tapping drill</source><translation>Metrisches Gewinde; gebohrt wird das Kernloch</translation></message>
 <message><source>Min length</source><translation>Mindestlänge</translation></message>
@@ -395,6 +407,8 @@
 <message><source>Shaft length</source><translation>Wellenlänge</translation></message>
 <message><source>Shear stress in the shaft; the book's wrought iron has 8.73 MPa</source><translation>Schubspannung in der Welle; das Schmiedeeisen des Buches hat 8,73 MPa</translation></message>
 <message><source>Shop</source><translation>Werkstatt</translation></message>
+<message><source>Shows each dimension with its rule, and saves that as a page</source><translation>Zeigt jedes Maß mit seiner Regel und speichert das als Seite</translation></message>
+<message><source>Shrinkage</source><translation>Schwindmaß</translation></message>
 <message><source>Single</source><translation>Einfach</translation></message>
 <message><source>Size</source><translation>Maße</translation></message>
 <message><source>Skew</source><translation>Geschränkt</translation></message>
@@ -527,6 +541,7 @@
 <message><source>Worm</source><translation>Schnecke</translation></message>
 <message><source>Worm drive</source><translation>Schraube ohne Ende</translation></message>
 <message><source>Worm's speed over the wheel's</source><translation>Drehzahl der Schnecke durch die des Rades</translation></message>
+<message><source>Writes a mesh, an outline, a picture or a design file</source><translation>Schreibt ein Netz, einen Umriss, ein Bild oder eine Entwurfsdatei</translation></message>
 <message><source>Writes the selected parts, or all of them, to a STEP file with their names</source><translation>Schreibt die gewählten Teile, oder alle, mit ihren Namen in eine STEP-Datei</translation></message>
 <message><source>Young's modulus, for the contact stress</source><translation>Elastizitätsmodul, für die Flankenpressung</translation></message>
 <message><source>ZA</source><translation>ZA</translation></message>

@@ -84,7 +84,8 @@ def three_mf(name: str, meshes: Sequence[Mesh], tolerance: float) -> bytes:
         'ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
         '<Default Extension="model" '
         'ContentType="application/vnd.ms-package.3dmanufacturing-3dmodel+xml"/></Types>',
-        "_rels/.rels": f'<Relationships xmlns="{_SCHEMAS}/relationships"><Relationship Id="model" Target="/{_MODEL}" '
+        "_rels/.rels": f'<Relationships xmlns="{_SCHEMAS}/relationships">'
+        f'<Relationship Id="model" Target="/{_MODEL}" '
         'Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>',
         _MODEL: '<model unit="millimeter" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">'
         f'<metadata name="Title">{escape(printable(name))}</metadata>'

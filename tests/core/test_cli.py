@@ -14,20 +14,6 @@ PAIR = '["Größe"]\nkind = "gear-pair"\nmodule = 2\npinion_teeth = 20\nwheel_te
 GEAR = '[gear]\nkind = "spur-gear"\nmodule = 2\nteeth = 20\n'
 
 
-@pytest.fixture
-def run(capfd, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def run(command, design=None):
-        if design is not None:
-            (tmp_path / "d.toml").write_bytes(
-                design.encode() if isinstance(design, str) else design
-            )
-        return main(command.split()), *capfd.readouterr()
-
-    return run
-
-
 def test_list(run):
     assert "bell-crank" in run("list")[1]
     assert "pinion_profile_shift" in run("list gear-pair")[1]

@@ -73,7 +73,9 @@ def record_forces(sizing: Sizing, route: Route, section: Belt, pull: float) -> f
         setting = sizing.choose(
             "initial_tension", default(usual, "1.5 × the pull, or a tenth over what is needed")
         )
-    grip = 2 * setting / (slack + tight)
+    grip = sizing.record(
+        "grip", derived(2 * setting / (slack + tight), "the tension set, over that needed"), PLAIN
+    )
     if grip < 1:
         sizing.warn(f"the belt will slip: it needs a tension of {(slack + tight) / 2:.4g} N")
     return grip

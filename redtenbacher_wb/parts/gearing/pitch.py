@@ -68,11 +68,15 @@ def size_face_width(
     """`shaft` is the rated one, if any; `rule_radius` the pitch radius that the rule sized for."""
     width = sizing.given("face_width")
     if width is None:
+        sized_the_teeth = "width_ratio" in sizing.sheet.consulted
         ratio = size_width_ratio(sizing)
         rule = worked(gears.face_width_for_module, module, ratio)
         if shaft is not None and rule_radius is not None:
             rule = worked(gears.face_width, shaft, rule_radius, ratio)
         if rule.value > widest:
+            if sizing.has("width_ratio") and not sized_the_teeth:
+                cause = f"it asks for a face over {widest:.4g} mm, the widest that suits these teeth"
+                sizing.refuse("width_ratio", cause=cause)
             rule = default(widest, "the widest that suits these teeth")
         width = sizing.record("face_width", rule)
     if shaft is not None and sizing.has("power", "torque"):

@@ -1,0 +1,77 @@
+"""`make bench`: every case for every contender, one process at a time, as a Markdown table."""
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from cases import CASES, PEERS
+from flank_error import flank_error
+
+HERE = Path(__file__).parent
+
+
+def measure(python: str, contender: str, case: str, step: Path, paths: str) -> dict[str, float]:
+    done = subprocess.run(
+        [python, HERE / "measure.py", contender, case, step],
+        capture_output=True,
+        text=True,
+        env=os.environ | {"PYTHONPATH": paths},
+    )
+    results = [line for line in done.stdout.splitlines() if line.startswith('{"seconds"')]
+    if not results:
+        sys.exit(f"{contender} failed on {case}:\n{done.stderr}")
+    return json.loads(results[0])
+
+
+def wall_time(*arguments: str) -> float:
+    times = []
+    for _ in range(5):
+        start = time.perf_counter()
+        subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("cases", nargs="*", default=list(CASES))
+    parser.add_argument("--freecad-python", default="/usr/bin/python3")
+    parser.add_argument("--freecad-lib", default="/usr/lib/freecad-python3/lib")
+    parser.add_argument("--peers-python", help="without it, the peers are left out")
+    options = parser.parse_args()
+    in_freecad = options.freecad_python, f"{options.freecad_lib}{os.pathsep}{HERE.parent}"
+    print("| Case | Built by | Time, U | Target | Peak MB (added) | Flank error, µm | STEP, MB |")
+    print("|---|---|---|---|---|---|---|")
+    for name in options.cases:
+        contenders = {"FreeCAD": in_freecad, "CadQuery": (sys.executable, "")}
+        contenders |= {"InvoluteGear": in_freecad} if name == "spur" else {}
+        for peer, (_, cases) in PEERS.items() if options.peers_python else ():
+            contenders |= {peer: (options.peers_python, "")} if name in cases else {}
+        case, unit = CASES[name], 0.0
+        for contender, (python, paths) in contenders.items():
+            with tempfile.TemporaryDirectory() as folder:
+                result = measure(python, contender, name, step := Path(folder) / "p.step", paths)
+                unit, error = result.get("unit", unit), ""
+                if name in ("spur", "helical", "herringbone"):
+                    angle = case.inputs.get("helix_angle", 0)
+                    error = f"{flank_error(step, case.inputs['teeth'], angle):.3f}"
+                print(
+                    f"| {name} | {contender} | {result['seconds'] / unit:.2f} "
+                    f"| {contender == 'FreeCAD' and case.target or ''} "
+                    f"| {result['peak']:.0f} ({result['added']:.0f}) | {error} "
+                    f"| {step.stat().st_size / 1e6:.1f} |",
+                    flush=True,
+                )
+    kernel = wall_time("-c", "import cadquery")
+    size = wall_time("-m", "redtenbacher_wb", "size", str(HERE.parent / "examples/winch.toml"))
+    print(f"\nsize takes {size / kernel:.2f} of the time of import cadquery. U was {unit:.3f} s.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,197 @@
+"""Seeded random designs: everyday ones, which must build, and ones from anywhere in the stated ranges."""
+
+import math
+
+from redtenbacher_wb.parts.kinds import kind_class
+from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Number
+
+
+def everyday(kind, random):
+    table = _EVERYDAY[kind](random)
+    return {"kind": kind} | {
+        key: float(f"{value:.3g}") if isinstance(value, float) else value
+        for key, value in table.items()
+    }
+
+
+def anywhere(kind, random):
+    """An everyday design with up to three inputs drawn from their whole range."""
+    table = everyday(kind, random)
+    declared = kind_class(kind).parameters()
+    drawable = [
+        name for name, each in declared.items() if isinstance(each, Choice | Count | Flag | Number)
+    ]
+    own = [name for name in drawable if name in table]
+    for _ in range(random.randint(1, 3)):
+        name = random.choice(random.choice([own, drawable]))
+        table[name] = _any_value(declared[name], random)
+    return table
+
+
+def _any_value(parameter, random):
+    if isinstance(parameter, Choice):
+        return str(random.choice(parameter.options))
+    if isinstance(parameter, Flag):
+        return random.random() < 0.5
+    low, high = parameter.low, parameter.high
+    if high > 1000 and random.random() < 0.6:
+        low, high = max(low, 0.3), 150  # or nearly every length would be refused
+    value = (
+        _spread(random, max(low, 0.01), high)
+        if low >= 0 and high > 100
+        else random.uniform(low, high)
+    )
+    return round(value) if isinstance(parameter, Count) else float(f"{value:.3g}")
+
+
+def _spread(random, low, high):
+    return math.exp(random.uniform(math.log(low), math.log(high)))
+
+
+def _module(random):
+    return random.choice([0.5, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4, 6, 10])
+
+
+def _perhaps(random, **inputs):
+    return inputs if random.random() < 0.35 else {}
+
+
+def _duty(random):
+    return {
+        "power": _spread(random, 0.1, 20),
+        "speed": _spread(random, 60, 1500),
+        "practice": random.choice(["modern", "historic"]),
+    }
+
+
+def _teeth(random):
+    module = _module(random)
+    return {"module": module} | _perhaps(random, backlash=0.04 * module)
+
+
+def _helix(random):
+    angle, hand = random.uniform(8, 30), random.choice(["left", "right"])
+    return _perhaps(random, helix_angle=angle, hand=hand, herringbone=random.random() < 0.3)
+
+
+def _shaft(random, diameter, member=""):
+    key = random.choice(["bore", "shaft_diameter"])
+    return {member + key: max(1.0, diameter * random.uniform(0.12, 0.25))}
+
+
+def _gear(random, fewest=12):
+    table, count = _teeth(random), random.randint(fewest, 70)
+    return table | {"teeth": count} | _shaft(random, table["module"] * count)
+
+
+def _pair(random, fewest=12, ratios=(1, 3)):
+    if random.random() < 0.25:
+        return _duty(random) | {"ratio": random.uniform(*ratios)}
+    table, pinion = _teeth(random), random.randint(fewest, 26)
+    wheel = round(pinion * random.uniform(*ratios))
+    table |= {"pinion_teeth": pinion, "wheel_teeth": wheel}
+    return table | _perhaps(random, **_shaft(random, table["module"] * wheel, "wheel_"))
+
+
+def _tooth_form(random):
+    forms = ["epicycloid", "epicycloid-radial", "lantern", "circular-arc"]
+    return _perhaps(random, tooth_form=random.choice(forms)) or _helix(random)
+
+
+def _bevel(random):
+    line = random.choice(["straight", "straight", "zerol", "spiral"])
+    return {"tooth_line": line} | _perhaps(random, shaft_angle=random.uniform(45, 100))
+
+
+def _planetary(random):
+    sun = 3 * random.randint(6, 10)
+    return _teeth(random) | {"sun_teeth": sun, "planet_teeth": 3 * random.randint(6, 10)}
+
+
+def _worm(random):
+    starts = random.choice([1, 1, 2, 3, 4])
+    table = {"starts": starts, "wheel_teeth": random.randint(24, 60)}
+    return _teeth(random) | table | {"thread": random.choice(["ZA", "ZI"])}
+
+
+def _clock(random):
+    leaves = random.choice([6, 7, 8, 10, 12])
+    table = {"pinion_teeth": leaves, "wheel_teeth": random.randint(5 * leaves, 9 * leaves)}
+    style = random.choice([{"lantern": True}, {"proportions": "bs978"}, {}, {}])
+    return {"module": random.uniform(0.2, 1.2)} | table | style
+
+
+def _pulley(random):
+    size = _duty(random) if random.random() < 0.4 else {"shaft_diameter": _spread(random, 5, 120)}
+    rim = random.choice(["crowned", "crowned", "flat", "flanged", "grooved", "stepped"])
+    return size | {"rim": rim}
+
+
+def _belt(random):
+    layout = random.choice([{}, {"layout": "crossed"}, {"shaft_angle": 90}])
+    return _duty(random) | {"ratio": random.uniform(1, 3)} | layout
+
+
+def _lever(random):
+    load = _spread(random, 20, 20_000)
+    return load, math.sqrt(load) * random.uniform(4, 12)
+
+
+def _bell_crank(random):
+    load, arm = _lever(random)
+    return {
+        "load": load,
+        "load_arm": arm,
+        "other_arm": arm * random.uniform(0.6, 1.4),
+        "angle": random.uniform(60, 180),
+        "pins": random.choice(["single", "double", "holes", "forks"]),
+        "pivot": random.choice(["fixed", "axle", "keyed"]),
+    }
+
+
+def _crank(random):
+    load, arm = _lever(random)
+    return {"load": load, "throw": arm / 1.5, "style": random.choice(["single", "disc", "double"])}
+
+
+def _curve(random):
+    size = _spread(random, 10, 500)
+    small = size * random.uniform(0.2, 0.45)
+    return random.choice(
+        [
+            {"curve": "ellipse", "major_radius": size, "minor_radius": small},
+            {"curve": "parabola", "length": size, "half_width": small},
+            {"curve": "cycloid", "rolling_radius": size},
+            {"curve": "epicycloid", "base_radius": size, "rolling_radius": small},
+            {"curve": "hypocycloid", "base_radius": size, "rolling_radius": small},
+            {"curve": "involute", "base_radius": size},
+        ]
+    ) | {"construction": random.choice(["exact", "compass"])}
+
+
+_EVERYDAY = {
+    "beam-linkage": lambda r: {
+        "beam_length": _spread(r, 60, 3000),
+        "linkage": r.choice(["watt", "counter-link", "watt-marine", "grasshopper"]),
+    },
+    "bell-crank": _bell_crank,
+    "belt-drive": _belt,
+    "bevel-gear": lambda r: _gear(r, 20) | {"mate_teeth": r.randint(20, 40)} | _bevel(r),
+    "bevel-pair": lambda r: _pair(r, 14) | _bevel(r),
+    "clock-pair": _clock,
+    "crank": _crank,
+    "crossed-helical-pair": lambda r: _pair(r) | _perhaps(r, shaft_angle=r.uniform(30, 90)),
+    "crown-pair": lambda r: _pair(r, 17, (2.5, 4)),
+    "curve": _curve,
+    "gear-pair": lambda r: _pair(r) | _tooth_form(r),
+    "hyperboloid-pair": lambda r: _pair(r, 18, (1, 2)) | {"shaft_angle": r.uniform(20, 50)},
+    "planetary-set": lambda r: _planetary(r) | _helix(r),
+    "pulley": _pulley,
+    "rack": lambda r: _teeth(r) | {"teeth": r.randint(5, 60)} | _helix(r),
+    "rack-and-pinion": lambda r: _teeth(r) | {"pinion_teeth": r.randint(14, 40)} | _tooth_form(r),
+    "ring-gear": lambda r: (
+        _teeth(r) | {"teeth": r.randint(40, 90), "mate_teeth": r.randint(18, 28)} | _helix(r)
+    ),
+    "spur-gear": lambda r: (_duty(r) if r.random() < 0.25 else _gear(r, 10)) | _helix(r),
+    "worm-drive": _worm,
+}

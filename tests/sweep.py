@@ -1,0 +1,97 @@
+"""`make sweep`: random designs of every kind, each in a process of its own.
+
+Even seeds draw an everyday design, and odd ones a design from anywhere in the stated ranges.
+"""
+
+import argparse
+import importlib
+import json
+import multiprocessing
+import os
+import random
+import signal
+import sys
+import time
+import traceback
+from collections import Counter
+from multiprocessing.connection import wait
+
+from redtenbacher_wb.kernel import current_kernel
+from redtenbacher_wb.parts.kinds import kind_class, kind_names
+from support.random_designs import anywhere, everyday
+from support.trial import refusal_or_proof
+
+EVERYDAY_SHARE = 0.95
+
+
+def try_design(table, patience, pipe):
+    signal.alarm(patience)
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # OCCT's chatter
+    try:
+        cause = refusal_or_proof(table)
+        pipe.send(("refused" if cause else "built", cause))
+    except Exception as error:
+        frame = traceback.extract_tb(error.__traceback__)[-1]
+        cause = f"{error.__cause__ or error!r} in {frame.name}"
+        pipe.send(("fault", cause[:300]))
+
+
+def outcomes(jobs, patience, workers):
+    running = {}
+    while jobs or running:
+        while jobs and len(running) < workers:
+            seed, table = jobs.pop(0)
+            reader, writer = multiprocessing.Pipe(duplex=False)
+            process = multiprocessing.get_context("fork").Process(
+                target=try_design, args=(table, patience, writer)
+            )
+            process.start()
+            writer.close()
+            running[reader] = process, seed, table, time.monotonic()
+        for reader in wait(list(running)):
+            process, seed, table, start = running.pop(reader)
+            process.join()
+            ending = "hang" if process.exitcode == -signal.SIGALRM else "crash"
+            outcome = ("fault", ending) if process.exitcode else reader.recv()
+            yield seed, table, *outcome, time.monotonic() - start
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("kinds", nargs="*", default=kind_names())
+    parser.add_argument("--designs", type=int, default=200, help="for each kind")
+    parser.add_argument("--first-seed", type=int, default=0)
+    parser.add_argument("--patience", type=int, default=600, help="seconds until a design hangs")
+    parser.add_argument("--workers", type=int, default=os.cpu_count())
+    parser.add_argument("--freecad", action="store_true", help="in FreeCAD's Python")
+    parser.add_argument("--verbose", action="store_true", help="print every design")
+    options = parser.parse_args()
+    if options.freecad:
+        importlib.import_module("FreeCAD")
+    current_kernel()
+    for kind in options.kinds:
+        kind_class(kind)
+    jobs = [
+        (seed, (anywhere if seed % 2 else everyday)(kind, random.Random(f"{kind} {seed}")))
+        for seed in range(options.first_seed, options.first_seed + options.designs)
+        for kind in options.kinds
+    ]
+    ordinary, everything = Counter(), Counter()
+    for seed, table, outcome, cause, seconds in outcomes(jobs, options.patience, options.workers):
+        everything[outcome] += 1
+        if seed % 2 == 0:
+            ordinary[table["kind"]] += 1
+            ordinary[table["kind"], outcome] += 1
+        if options.verbose or outcome == "fault" or (outcome == "refused" and seed % 2 == 0):
+            print(outcome, seed, f"{seconds:.1f}s", json.dumps(table), cause, flush=True)
+    shares = {
+        kind: ordinary[kind, "built"] / ordinary[kind] for kind in options.kinds if ordinary[kind]
+    }
+    for kind, share in shares.items():
+        print(f"{kind:22}{share:5.0%} of everyday designs build")
+    print(dict(everything))
+    return bool(everything["fault"]) or min(shares.values(), default=1) < EVERYDAY_SHARE
+
+
+if __name__ == "__main__":
+    sys.exit(main())
