@@ -41,7 +41,9 @@ def py_gearworks() -> dict[str, Builder]:
 
     def bevel(spiral: float) -> list[Any]:
         return [
-            BevelGear(own, 2 * math.atan(own / mate), way * spiral, height=12, module=2).build_part()
+            BevelGear(
+                own, 2 * math.atan(own / mate), way * spiral, height=12, module=2
+            ).build_part()
             for own, mate, way in ((20, 40, 1), (40, 20, -1))
         ]
 

@@ -17,13 +17,19 @@ def flank_error(path: Path, teeth: int, helix_angle: float) -> float:
     so that no generator is marked down for its conventions.
     """
     faces = cadquery.importers.importStep(str(path)).faces().vals()
-    grids = [_grid(face) for face in random.Random(0).sample(faces, 60) if face.geomType() != "PLANE"]
+    grids = [
+        _grid(face) for face in random.Random(0).sample(faces, 60) if face.geomType() != "PLANE"
+    ]
     stretches = (1, 1 / math.cos(math.radians(helix_angle)))
     errors = []
-    for pitch, slope in ((teeth * a, math.tan(math.radians(20)) * b) for a in stretches for b in stretches):
+    for pitch, slope in (
+        (teeth * a, math.tan(math.radians(20)) * b) for a in stretches for b in stretches
+    ):
         near = [grid[abs(np.hypot(*grid.T[:2]) - pitch) < 1.5] for grid in grids]
         flanks = [each for each in near if len(each) > 20 and np.ptp(np.hypot(*each.T[:2])) > 0.3]
-        errors += [max(_error(each, pitch / math.hypot(1, slope)) for each in flanks)] if flanks else []
+        errors += (
+            [max(_error(each, pitch / math.hypot(1, slope)) for each in flanks)] if flanks else []
+        )
     return 1000 * min(errors, default=math.nan)
 
 
@@ -32,7 +38,11 @@ def _grid(face: cadquery.Face) -> np.ndarray:
     u0, u1, v0, v1 = BRepTools.UVBounds_s(face.wrapped)
     steps = np.linspace(0.02, 0.98, 23)
     return np.array(
-        [surface.Value(u0 + a * (u1 - u0), v0 + b * (v1 - v0)).Coord() for a in steps for b in steps]
+        [
+            surface.Value(u0 + a * (u1 - u0), v0 + b * (v1 - v0)).Coord()
+            for a in steps
+            for b in steps
+        ]
     )
 
 

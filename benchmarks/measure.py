@@ -2,12 +2,12 @@
 
 import gc
 import json
-from pathlib import Path
 import statistics
 import sys
 import time
 from collections.abc import Callable
 from functools import cache, partial
+from pathlib import Path
 from typing import Any
 
 from cases import CASES, PEERS

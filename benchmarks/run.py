@@ -63,7 +63,7 @@ def main() -> None:
                     error = f"{flank_error(step, case.inputs['teeth'], angle):.3f}"
                 print(
                     f"| {name} | {contender} | {result['seconds'] / unit:.2f} "
-                    f"| {contender == 'FreeCAD' and case.target or ''} "
+                    f"| {(contender == 'FreeCAD' and case.target) or ''} "
                     f"| {result['peak']:.0f} ({result['added']:.0f}) | {error} "
                     f"| {step.stat().st_size / 1e6:.1f} |",
                     flush=True,

@@ -38,7 +38,13 @@ def draw_tooth_forms() -> None:
     """The primer's picture: the same pair in each form."""
     pairs = [
         kind_class("gear-pair").from_inputs(
-            {"module": 2, "pinion_teeth": 12, "wheel_teeth": 18, "face_width": 5, "tooth_form": form}
+            {
+                "module": 2,
+                "pinion_teeth": 12,
+                "wheel_teeth": 18,
+                "face_width": 5,
+                "tooth_form": form,
+            }
         )
         for form in ("involute", "epicycloid-radial", "lantern")
     ]

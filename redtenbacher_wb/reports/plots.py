@@ -77,7 +77,9 @@ def _mesh(first: Member, own: Toothing, second: Member, mates: Toothing) -> str:
         mate_pitch.unroll(np.asarray(mate_lift - contact, dtype=complex)).real
         <= other.teeth.tooth.tip
     )
-    reached &= pitch.unroll(np.asarray(points - lift, dtype=complex)).real > -0.9 * other.teeth.tooth.tip - abs(lift)
+    reached &= pitch.unroll(
+        np.asarray(points - lift, dtype=complex)
+    ).real > -0.9 * other.teeth.tooth.tip - abs(lift)
     if reached.any():
         lines.append((1j * way * contact[reached], _MARK))
     return _picture(lines, complex(-2.1, -1.4) * spacing, complex(2.1, 1.4) * spacing)

@@ -145,10 +145,9 @@ def _product(obj: DocumentObject) -> Component | Assembly:
     member = part.members[obj.Member] if is_member(obj) else next(iter(part.members.values()))
     if is_member(obj):
         # Take its place in the set out of its shape again.
-        shape.Placement = placement(member.pose).inverse()
         component = Component(
             obj.Label,
-            Part.Solid(shape.Shells[0]),
+            shape.transformed(placement(member.pose).inverse().toMatrix(), True),
             pose_of(position.multiply(placement(member.pose))),
         )
     return replace(component, outline_height=member.outline_height)

@@ -4,10 +4,10 @@ from functools import lru_cache
 from typing import Any
 
 import FreeCAD
-import Part
 
 from redtenbacher_wb.errors import BuildError, DesignError, InputError, MissingParameterError
-from redtenbacher_wb.kernel import Shape, current_kernel
+from redtenbacher_wb.kernel import Shape
+from redtenbacher_wb.kernel.freecad import placement
 from redtenbacher_wb.parts.kinds import camel_case, kind_class
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.workbench import mating, migrations, properties
@@ -181,10 +181,8 @@ class MemberFeature(Stateless):
         part = properties.part_of(obj.Set)
         if obj.Member not in part.members:
             return  # its set has just removed it
-        placed = current_kernel().placed(
-            built_solid(part, obj.Member), part.members[obj.Member].pose
-        )
-        obj.Shape = Part.Solid(placed.Shells[0])
+        place = placement(part.members[obj.Member].pose)
+        obj.Shape = built_solid(part, obj.Member).transformed(place.toMatrix(), True)
         obj.Placement = obj.Set.Placement
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:

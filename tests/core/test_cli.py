@@ -5,7 +5,6 @@ import sys
 import pytest
 from pytest import approx
 
-from redtenbacher_wb.cli.main import main
 from redtenbacher_wb.kernel.cadquery import CadQueryKernel
 from support import ROOT
 from support.measure import read_step

@@ -32,7 +32,9 @@ def dxf_loops(path):
     assert not drawing.audit().has_errors
     assert all(each.is_closed for each in drawing.modelspace())
     return [
-        np.array([complex(v.x, v.y) for v in ezdxf.path.make_path(each, segments=8).flattening(1e-5)])
+        np.array(
+            [complex(v.x, v.y) for v in ezdxf.path.make_path(each, segments=8).flattening(1e-5)]
+        )
         for each in drawing.modelspace()
     ]
 
@@ -44,7 +46,9 @@ def svg_loops(path):
     center = complex(drawing.width, drawing.height) / 2
     steps = np.linspace(0, 1, 100)
     return [
-        (np.concatenate([segment.npoint(steps) @ (1, 1j) for segment in loop[1:-1]]) - center).conj()
+        (
+            np.concatenate([segment.npoint(steps) @ (1, 1j) for segment in loop[1:-1]]) - center
+        ).conj()
         for loop in loops
     ]
 
@@ -126,7 +130,7 @@ def test_shrinkage_leaves_the_true_size_after_shrinking(run, gear):
 
 
 def test_step_has_names_colors_and_millimetres(run, tmp_path):
-    run("build gear-pair --module 2 --pinion-teeth 20 --wheel-teeth 40 --name \"Größe's\"")
+    run('build gear-pair --module 2 --pinion-teeth 20 --wheel-teeth 40 --name "Größe\'s"')
     children = cq.Assembly.importStep(str(tmp_path / "Größe's.step")).children
     assert [child.name for child in children] == ["Größe's-pinion", "Größe's-wheel"]
     assert len({child.color.toTuple() for child in children}) == 2
@@ -150,7 +154,9 @@ def test_sheet_in_inches(run):
     assert any("pitch_diameter" in line and "2.5 in" in line for line in sheet.splitlines())
 
 
-@pytest.mark.parametrize("option", ["--kerf 0.1", "--tolerance 0.1", "--format obj", "--units inch"])
+@pytest.mark.parametrize(
+    "option", ["--kerf 0.1", "--tolerance 0.1", "--format obj", "--units inch"]
+)
 def test_an_option_without_effect_is_refused(run, option):
     code, _, errors = run(f"{GEAR} {option}")
     assert code == 2 and option.split()[0] in errors

@@ -25,7 +25,10 @@ HEADER = "name,kind,module,teeth\n"
         ("l.txt", GERMAN.replace(";", "\t").encode("utf-16")),
         ("l.CSV", "sep=;\n" + GERMAN),
         ("l.csv", "Gears for the lathe;;;;\n\n" + GERMAN + ";;;;\n"),
-        ("l.csv", ' NAME , kind,Module,teeth,Face width (in),Note\r Größe ,spur-gear,"1,5",20,0.5,x'),
+        (
+            "l.csv",
+            ' NAME , kind,Module,teeth,Face width (in),Note\r Größe ,spur-gear,"1,5",20,0.5,x',
+        ),
         ("d.toml", TOML.replace("\n", "\r\n").encode("utf-16")),
         ("d.toml", TOML.replace("1.5", "1,5").replace("face_width", "Face width").encode("cp1252")),
     ],
@@ -68,7 +71,9 @@ def test_a_page_is_whole_in_itself_and_a_name_stays_text(kind):
     part = kind_class(kind)(**kind_class(kind).example)
     reader.feed(sheet_page({"<script>&": part}, SheetStyle()))
     assert "<script>&" in "".join(texts)
-    assert not [tag for tag, attributes in tags if tag in ("script", "link") or "href" in attributes]
+    assert not [
+        tag for tag, attributes in tags if tag in ("script", "link") or "href" in attributes
+    ]
     assert all(each.get("src", "data:").startswith("data:") for _, each in tags)
     assert sum(tag == "tr" for tag, _ in tags) >= len(part.values)
 

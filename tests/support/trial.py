@@ -1,5 +1,6 @@
 """Puts one design to the quality bar, in whichever kernel is loaded."""
 
+import re
 import sys
 import tempfile
 from pathlib import Path
@@ -16,7 +17,8 @@ def refusal_or_proof(table):
         assert error.parameter and error.cause
         return f"{error.parameter}: {error.cause}"
     check = part.check()
-    assert check.runs, [fault for finding in check.findings for fault in finding.faults]
+    faults = [fault for finding in check.findings for fault in finding.faults]
+    assert all(_is_foretold(fault, part.warnings) for fault in faults), faults
     with tempfile.TemporaryDirectory() as folder:
         part.export_step(path := Path(folder) / "part.step")
         returned = _solids_of(path)
@@ -27,6 +29,15 @@ def refusal_or_proof(table):
             before, after = _volume(solid), _volume(back)
             assert abs(after - before) < 1e-3 * before, f"{name}'s volume changes in STEP"
     return ""
+
+
+def _is_foretold(fault, warnings):
+    """Teeth that knock and a belt that slips can be made, so they get a warning and no refusal."""
+    told = " ".join(warnings)
+    return any(
+        re.search(found, fault) and warned in told
+        for found, warned in (("contact ratio|uneven", "will knock"), ("slips", "will slip"))
+    )
 
 
 def _solids_of(path):

@@ -75,7 +75,9 @@ def size_face_width(
             rule = worked(gears.face_width, shaft, rule_radius, ratio)
         if rule.value > widest:
             if sizing.has("width_ratio") and not sized_the_teeth:
-                cause = f"it asks for a face over {widest:.4g} mm, the widest that suits these teeth"
+                cause = (
+                    f"it asks for a face over {widest:.4g} mm, the widest that suits these teeth"
+                )
                 sizing.refuse("width_ratio", cause=cause)
             rule = default(widest, "the widest that suits these teeth")
         width = sizing.record("face_width", rule)

@@ -123,17 +123,17 @@ class QuantityField(Field):
         self.editor.setProperty("rawValue", float(getattr(value, "Value", value)))
 
 
-class CountField(Field):
+class CountField(QuantityField):
+    """FreeCAD 0.20 binds expressions to no integer box."""
+
     def _make_editor(self) -> Any:
-        box = FreeCADGui.UiLoader().createWidget("Gui::IntSpinBox")
-        box.setProperty("maximum", 10**8)
-        self._binding = FreeCADGui.ExpressionBinding(box)
-        self._binding.bind(self.obj, self.property)
-        QtCore.QObject.connect(box, QtCore.SIGNAL("valueChanged(int)"), self._give)
+        box = super()._make_editor()
+        box.setProperty("decimals", 0)
+        box.setProperty("singleStep", 1)
         return box
 
-    def _display(self, value: Any) -> None:
-        self.editor.setProperty("value", value)
+    def _typed(self, _: float) -> None:
+        self._give(round(self.editor.property("rawValue")))
 
 
 class TextField(Field):

@@ -48,7 +48,8 @@ def size_mesh(sizing: Sizing, size: ToothSize, first: Side, second: Side) -> Mes
 
     # Near its start that curve doubles back inside the pin; the flank joins it beyond that.
     half_pin = pin if pitch.is_straight else pitch.radius * math.asin(pin / pitch.radius)
-    furthest = min(2.5 * size.spacing, 2 * lantern.radius)
+    reach = max(2.5 * size.spacing, 3 * math.sqrt(size.module * lantern.radius))
+    furthest = min(reach, 2 * lantern.radius)
     with refusing_faults(second.sizing):
         start = first_root(past_pin, furthest, 1e-3 * pin)
         if start is None:
