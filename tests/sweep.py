@@ -4,6 +4,7 @@ Even seeds draw an everyday design, and odd ones a design from anywhere in the s
 """
 
 import argparse
+import contextlib
 import importlib
 import json
 import multiprocessing
@@ -24,10 +25,12 @@ from support.trial import refusal_or_proof
 EVERYDAY_SHARE = 0.95
 
 
-def try_design(table, patience, pipe):
+def try_design(kind, seed, patience, pipe):
     signal.alarm(patience)
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # OCCT's chatter
     try:
+        table = (anywhere if seed % 2 else everyday)(kind, random.Random(f"{kind} {seed}"))
+        pipe.send((None, json.dumps(table)))
         cause = refusal_or_proof(table)
         pipe.send(("refused" if cause else "built", cause))
     except Exception as error:
@@ -37,23 +40,29 @@ def try_design(table, patience, pipe):
 
 
 def outcomes(jobs, patience, workers):
+    """Yields kind, seed, outcome, seconds, and the design with the cause in words."""
     running = {}
     while jobs or running:
         while jobs and len(running) < workers:
-            seed, table = jobs.pop(0)
-            reader, writer = multiprocessing.Pipe(duplex=False)
+            job, (reader, writer) = jobs.pop(0), multiprocessing.Pipe(duplex=False)
             process = multiprocessing.get_context("fork").Process(
-                target=try_design, args=(table, patience, writer)
+                target=try_design, args=(*job, patience, writer)
             )
             process.start()
-            writer.close()
-            running[reader] = process, seed, table, time.monotonic()
-        for reader in wait(list(running)):
-            process, seed, table, start = running.pop(reader)
+            running[process.sentinel] = process, reader, job, time.monotonic()
+        for sentinel in wait(list(running)):
+            process, reader, job, start = running.pop(sentinel)
             process.join()
-            ending = "hang" if process.exitcode == -signal.SIGALRM else "crash"
-            outcome = ("fault", ending) if process.exitcode else reader.recv()
-            yield seed, table, *outcome, time.monotonic() - start
+            messages = []
+            with contextlib.suppress(EOFError):
+                while reader.poll():
+                    messages.append(reader.recv())
+            if process.exitcode:
+                messages.append(
+                    ("fault", "hang" if process.exitcode == -signal.SIGALRM else "crash")
+                )
+            words = " ".join(text for _, text in messages)
+            yield *job, messages[-1][0], time.monotonic() - start, words
 
 
 def main():
@@ -72,18 +81,18 @@ def main():
     for kind in options.kinds:
         kind_class(kind)
     jobs = [
-        (seed, (anywhere if seed % 2 else everyday)(kind, random.Random(f"{kind} {seed}")))
+        (kind, seed)
         for seed in range(options.first_seed, options.first_seed + options.designs)
         for kind in options.kinds
     ]
     ordinary, everything = Counter(), Counter()
-    for seed, table, outcome, cause, seconds in outcomes(jobs, options.patience, options.workers):
+    for kind, seed, outcome, seconds, words in outcomes(jobs, options.patience, options.workers):
         everything[outcome] += 1
         if seed % 2 == 0:
-            ordinary[table["kind"]] += 1
-            ordinary[table["kind"], outcome] += 1
+            ordinary[kind] += 1
+            ordinary[kind, outcome] += 1
         if options.verbose or outcome == "fault" or (outcome == "refused" and seed % 2 == 0):
-            print(outcome, seed, f"{seconds:.1f}s", json.dumps(table), cause, flush=True)
+            print(outcome, seed, f"{seconds:.1f}s", words, flush=True)
     shares = {
         kind: ordinary[kind, "built"] / ordinary[kind] for kind in options.kinds if ordinary[kind]
     }

@@ -153,7 +153,7 @@ def _edges(
 
 def _copies(carrier: Carrier, count: int) -> list[str]:
     vectors = carrier.vectors
-    heights = [f"%.15g %.15g {height:.15g}" for height in vectors[:, 2].tolist()]
+    heights = [f"%.14g %.14g {height:.14g}" for height in vectors[:, 2].tolist()]
     template = f"{carrier.head} {' '.join(heights)} {carrier.tail}"
     turns = np.exp(1j * math.tau / count * np.arange(count))
     turned = np.outer(turns, vectors[:, 0] + 1j * vectors[:, 1])

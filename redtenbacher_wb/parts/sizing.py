@@ -73,13 +73,13 @@ class Sizing:
             self.lack(name, cause)
         return value
 
-    def choose(self, name: str, rule: Worked) -> float:
-        """The user's number, or else the rule's."""
+    def choose(self, name: str, rule: Worked, unit: Unit = LENGTH) -> float:
+        """The user's number, or else the rule's. `unit` is for a kind that has no such input."""
         value = self.given(name)
-        return self.record(name, rule) if value is None else value
+        return self.record(name, rule, unit) if value is None else value
 
     def count(self, name: str, rule: Worked) -> int:
-        return round(self.choose(name, rule))
+        return round(self.choose(name, rule, PLAIN))
 
     def option(self, name: str, default: Option, reason: str = "") -> Option:
         chosen: Option = self._read_or_default(name, default, reason)

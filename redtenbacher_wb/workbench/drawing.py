@@ -74,8 +74,9 @@ def _page(obj: DocumentObject, part: MachinePart) -> DocumentObject:
     section.BaseView, section.SectionNormal, section.SectionSymbol = front, y_axis * -1, "A"
     section.SectionOrigin = frame.multVec(Vector(box.Center.x, 1e-4 * box.XLength, box.Center.z))
     section.Caption = "A-A"
-    if section.ViewObject and hasattr(section.ViewObject, "CutSurfaceColor"):
-        section.ViewObject.CutSurfaceColor = _CUT_FACE
+    if section.ViewObject:
+        section.CutSurfaceDisplay, section.ViewObject.CutSurfaceColor = "Color", _CUT_FACE
+        page.ViewObject.ShowFrames = False
     _wait_for_edges(document, front, section)
 
     values = {

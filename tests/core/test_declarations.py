@@ -54,3 +54,9 @@ def test_parts_are_values():
     assert first == second
     assert hash(first) == hash(second)
     assert eval(repr(first), vars(redtenbacher_wb) | {"SpurGear": type(first)}) == first
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_counts_and_factors_have_no_unit(name):
+    for key, entry in design(name).sheet.entries.items():
+        assert not (key.endswith(("teeth", "count", "factor", "ratio")) and entry.unit.symbol), key

@@ -2,6 +2,8 @@
 
 import math
 
+from redtenbacher_wb.design_file import part_from_table
+from redtenbacher_wb.errors import DesignError
 from redtenbacher_wb.parts.kinds import kind_class
 from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Number
 
@@ -15,16 +17,27 @@ def everyday(kind, random):
 
 
 def anywhere(kind, random):
-    """An everyday design with up to three inputs drawn from their whole range."""
+    """An everyday design with up to three inputs drawn anew: from their whole range, or within
+    a factor of four of what the rules gave, where a design is likeliest to be just possible."""
     table = everyday(kind, random)
-    declared = kind_class(kind).parameters()
-    drawable = [
-        name for name, each in declared.items() if isinstance(each, Choice | Count | Flag | Number)
-    ]
-    own = [name for name in drawable if name in table]
+    try:
+        ruled = part_from_table(table).values
+    except DesignError:
+        return table
+    drawable = {
+        name: each
+        for name, each in kind_class(kind).parameters().items()
+        if isinstance(each, Choice | Count | Flag | Number)
+    }
+    in_use, own = ([name for name in drawable if name in names] for names in (ruled, table))
     for _ in range(random.randint(1, 3)):
-        name = random.choice(random.choice([own, drawable]))
-        table[name] = _any_value(declared[name], random)
+        name = random.choice(random.choice([own, in_use, in_use, in_use, list(drawable)]))
+        parameter = drawable[name]
+        if isinstance(parameter, Count | Number) and ruled.get(name) and random.random() < 0.7:
+            value = ruled[name] * _spread(random, 0.25, 4)
+            table[name] = _rounded(parameter, min(max(value, parameter.low), parameter.high))
+        else:
+            table[name] = _any_value(parameter, random)
     return table
 
 
@@ -34,13 +47,12 @@ def _any_value(parameter, random):
     if isinstance(parameter, Flag):
         return random.random() < 0.5
     low, high = parameter.low, parameter.high
-    if high > 1000 and random.random() < 0.6:
-        low, high = max(low, 0.3), 150  # or nearly every length would be refused
-    value = (
-        _spread(random, max(low, 0.01), high)
-        if low >= 0 and high > 100
-        else random.uniform(low, high)
-    )
+    if low >= 0 and high > 100:
+        return _rounded(parameter, _spread(random, max(low, 0.01), high))
+    return _rounded(parameter, random.uniform(low, high))
+
+
+def _rounded(parameter, value):
     return round(value) if isinstance(parameter, Count) else float(f"{value:.3g}")
 
 

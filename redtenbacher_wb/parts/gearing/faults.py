@@ -10,6 +10,7 @@ from redtenbacher_wb.geometry.tooth import Fault, Tooth, ToothError, finish
 from redtenbacher_wb.parts.gearing.teeth import ToothSize
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules.citation import Worked, default
+from redtenbacher_wb.units import PLAIN
 
 _SHAPE = ("profile_shift", "addendum_factor", "pressure_angle", "backlash", "teeth")
 _SUSPECTS = {
@@ -54,7 +55,7 @@ class Corners:
 def size_corners(sizing: Sizing, root_rule: Worked) -> Corners:
     factors = []
     for name, rule in (("root_radius_factor", root_rule), ("tip_radius_factor", default(0.0))):
-        factors.append(sizing.choose(name, rule))
+        factors.append(sizing.choose(name, rule, PLAIN))
         if 0 < factors[-1] < 0.005 and sizing.has(name):
             sizing.refuse(name, cause=f"{factors[-1]:g} is neither 0 nor at least 0.005")
     return Corners(factors[0], factors[1], sizing.has("root_radius_factor"))

@@ -7,7 +7,7 @@ from redtenbacher_wb.parts.gearing.inputs import LARGEST_MODULE, SMALLEST_MODULE
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import gears, pulleys, standards
 from redtenbacher_wb.rules.citation import Worked, default, derived, standard, worked
-from redtenbacher_wb.units import INCH
+from redtenbacher_wb.units import INCH, PLAIN
 
 MODULE_INPUTS = ("module", "diametral_pitch", "circular_pitch")
 DUTY_INPUTS = ("power", "torque", "shaft_diameter")
@@ -104,4 +104,4 @@ def size_clearance(sizing: Sizing) -> float:
     """In modules."""
     book = derived(gears.CAST_CLEARANCE, "the book's tooth is 1.5 times as long as it is thick")
     rule = book if is_historic(sizing) else standard(standards.CLEARANCE, "ISO 53")
-    return sizing.choose("clearance_factor", rule)
+    return sizing.choose("clearance_factor", rule, PLAIN)

@@ -9,7 +9,12 @@ from redtenbacher_wb.geometry.generation import Generation, Tool
 from redtenbacher_wb.geometry.loft import Stretch
 from redtenbacher_wb.geometry.plane import Line
 from redtenbacher_wb.geometry.pose import Pose
-from redtenbacher_wb.parts.crossing.generated import LEAST_LAND, generated_loft, pinion_tool
+from redtenbacher_wb.parts.crossing.generated import (
+    LEAST_LAND,
+    generated_loft,
+    pinion_tool,
+    shortfall,
+)
 from redtenbacher_wb.parts.crossing.lofted_gear import size_lofted_gear
 from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import inputs, pitch
@@ -109,6 +114,8 @@ class CrownPair(
             Line(complex(outer, height), complex(inner, height)) for height in (root + depth, root)
         )
         generation = crown.generation(inner, outer)
+        if cause := shortfall(generation, module):
+            sizing.refuse("face_width", "wheel_teeth", "pinion_teeth", "module", cause=cause)
         loft, pose = generated_loft(
             generation, crown.pose, module, radius, [Stretch(0.0, 1.0, *lands)]
         )

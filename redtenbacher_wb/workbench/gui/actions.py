@@ -5,7 +5,7 @@ from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.parts.part import MachinePart
@@ -119,6 +119,7 @@ def make_drawing() -> None:
         for obj in objects:
             macro.call("make_drawing", obj)
     document.findObjects("TechDraw::DrawPage")[-1].ViewObject.doubleClicked()
+    QtCore.QTimer.singleShot(100, lambda: FreeCADGui.SendMsgToActiveView("ViewFit"))
 
 
 def repair() -> None:
