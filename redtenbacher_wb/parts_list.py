@@ -9,7 +9,7 @@ from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.table_file import read_rows
 
-_REMARKS = ("note", "notes", "comment", "comments")
+_REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description")
 _WITH_UNIT = re.compile(r"(.+?)\s*[(\[](.+)[)\]]")
 
 

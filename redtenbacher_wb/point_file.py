@@ -16,8 +16,11 @@ def read_points(path: Path) -> list[tuple[float, float]]:
     commas = any(re.search(r"\d,(\d{1,2}|\d{4,})\b", cell) for _, cells in rows for cell in cells)
     for line, cells in rows:
         cells = [cell.replace(",", ".") if commas else cell for cell in cells if cell]
+        # A title may have a number among its words, but a row with one bad cell is no title.
+        judge = all if len(cells) == 1 else any
         cells = cells[0].split() if len(cells) == 1 else cells
-        if not points and not all(re.match(r"[-+−.,]*\d", cell) for cell in cells[:2]):
+        is_heading = not judge(re.match(r"[-+−.,]*\d", cell) for cell in cells[:2])
+        if not points and is_heading:
             if [cell.casefold()[:1] for cell in cells[:2]] == ["y", "x"]:
                 raise InputError(f"{path}, line {line}: put the x column before the y column.")
             continue

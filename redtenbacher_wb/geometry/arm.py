@@ -17,9 +17,6 @@ class Arm:
     height: float
     fillet: float
 
-    def scale_at(self, radius: float) -> float:
-        return 1 - radius / self.apex
-
     def blend(self, around: Reals, radius: float, *, inside: bool) -> Reals:
         """Cubic Bézier poles, (n, 4, 3), of the fillet from the arm to a cylinder about Z.
 

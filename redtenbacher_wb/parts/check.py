@@ -38,7 +38,7 @@ def check_members(members: Mapping[str, Member]) -> Check:
 
 
 def check_mesh(name: str, first: Member, second: Member) -> Finding:
-    turning = _turning(first), _turning(second)
+    turning = _turning(first, second), _turning(second, first)
     meeting = measure(*turning)
     figures = {
         "least_gap": (meeting.least_gap, LENGTH),
@@ -53,13 +53,17 @@ def check_mesh(name: str, first: Member, second: Member) -> Finding:
     return Finding(name, finite, _faults(meeting, wheel, second.transmission_error))
 
 
-def _turning(member: Member) -> Turning:
+def _turning(member: Member, mate: Member) -> Turning:
     assert member.toothing is not None
     flanks = member.toothing.flanks()
-    rate = member.turns
-    if member.travel:
-        rate = member.travel / (math.tau * float(np.abs(flanks.frame[1, 3])))
-    return Turning(flanks, member.pose.matrix, rate)
+    if not member.travel:
+        return Turning(flanks, member.pose.matrix, member.turns)
+    # A rack counts as a vast ring, which is straight enough only near its tangent: put that at the mate.
+    radius, placement = abs(float(flanks.frame[1, 3])), member.pose.matrix.copy()
+    spacing = radius * flanks.pitch_angle
+    along = (np.array(mate.pose.origin) - placement[:3, 3]) @ placement[:3, 0]
+    placement[:3, 3] += placement[:3, 0] * round(along / spacing) * spacing
+    return Turning(flanks, placement, member.travel / (math.tau * radius))
 
 
 def _faults(meeting: Meeting, wheel: Flanks, allowed_error: float | None) -> list[str]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from redtenbacher_wb import GearPair, RackAndPinion, SpurGear
+from redtenbacher_wb import DesignError, GearPair, HyperboloidPair, RackAndPinion, SpurGear
 from redtenbacher_wb.cli.main import main
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.check import check_mesh
@@ -158,3 +158,13 @@ def test_cycloids_do_not_share_that_property():
     pinion, wheel = design("cycloid-pair").members.values()
     moved = replace(wheel, pose=replace(wheel.pose, origin=(42.6, 0, 0)))
     assert check_mesh("", pinion, moved).values["transmission_error"] > 0.02
+
+
+def test_a_long_rack_runs():
+    drive = RackAndPinion(module=10, pinion_teeth=14, rack_teeth=333, helix_angle=23)
+    assert drive.check().runs
+
+
+def test_generated_teeth_that_would_knock_are_refused():
+    with pytest.raises(DesignError, match="contact ratio"):
+        HyperboloidPair(module=1, pinion_teeth=19, wheel_teeth=36, addendum_factor=0.3)

@@ -92,3 +92,10 @@ def test_a_page_is_whole_in_itself_and_a_name_stays_text(kind):
 def test_a_file_that_cannot_be_a_list_is_refused(run, content, cause):
     code, output, errors = run("size l.csv", content, "l.csv")
     assert (code, output) == (2, "") and cause in errors
+
+
+def test_a_bad_first_point_is_not_taken_for_a_header(run):
+    points = "x,y\nn/a,-1.7\n19.5,-1.7\n20,-1.57\n21,-1.2\n22,-0.7\n"
+    gear = "spur-gear --module 2 --teeth 20 --mate-teeth 30 --tooth-form custom"
+    code, _, errors = run(f"size {gear} --flank-points p.csv", points, "p.csv")
+    assert code == 2 and "line 2" in errors

@@ -13,9 +13,11 @@ from redtenbacher_wb.geometry.pitch_line import PitchLine
 from redtenbacher_wb.geometry.plane import Segment
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.geometry.tooth import height_at_land, up_to
+from redtenbacher_wb.parts.check import check_members
 from redtenbacher_wb.parts.gearing.faults import Corners, refusing_faults
 from redtenbacher_wb.parts.gearing.forms.involute import working_range
 from redtenbacher_wb.parts.gearing.teeth import Teeth, ToothSize
+from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 
 #: In modules: 0.3 µm at module 2.
@@ -91,3 +93,17 @@ def generated_loft(
         stretches,
     )
     return loft, pose.spun(middle % (math.tau / generation.count))
+
+
+def proven(sizing: Sizing, members: dict[str, Member]) -> dict[str, Member]:
+    """No formula gives these teeth's contact ratio, so odd proportions must pass the check."""
+    module = sizing.value("module")
+    is_usual = (
+        sizing.value("addendum_factor") >= 0.9
+        and 14 <= sizing.value("pressure_angle") <= 25
+        and sizing.value("face_width") >= 3 * module
+    )
+    for finding in () if is_usual else check_members(members).findings:
+        for fault in finding.faults:
+            sizing.refuse("addendum_factor", "face_width", "pressure_angle", cause=fault)
+    return members

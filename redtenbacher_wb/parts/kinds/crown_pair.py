@@ -13,6 +13,7 @@ from redtenbacher_wb.parts.crossing.generated import (
     LEAST_LAND,
     generated_loft,
     pinion_tool,
+    proven,
     shortfall,
 )
 from redtenbacher_wb.parts.crossing.lofted_gear import size_lofted_gear
@@ -131,10 +132,11 @@ class CrownPair(
         )
 
         spur = size_gear(pinion, Toothing(teeth, Helix(), width + module), shafts[0])
-        return {
+        members = {
             "pinion": standing(spur, Pose().raised(inner - module / 2), 1.0),
             "wheel": standing(member, pose, pinion_count / count, "pinion"),
         }
+        return proven(sizing, members)
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from redtenbacher_wb.parts.crossing.generated import (
     SECTIONS,
     generated_loft,
     pinion_tool,
+    proven,
     shortfall,
 )
 from redtenbacher_wb.parts.crossing.lofted_gear import size_lofted_gear
@@ -141,10 +142,11 @@ class HyperboloidPair(
                 _NAMES, (pinion_loft, wheel_loft), layout.duties(duty), strict=True
             )
         )
-        return {
+        members = {
             "pinion": standing(pinion, pinion_pose, 1.0),
             "wheel": standing(wheel, pose, -counts[0] / counts[1], "pinion"),
         }
+        return proven(sizing, members)
 
 
 def _leans(shaft_angle: float, step: float) -> tuple[float, float]:

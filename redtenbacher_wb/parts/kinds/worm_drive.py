@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.crossing import sliding
+from redtenbacher_wb.parts.crossing.generated import proven
 from redtenbacher_wb.parts.crossing.lofted_gear import size_lofted_gear
 from redtenbacher_wb.parts.crossing.skew import centered, size_sense, skew_pose
 from redtenbacher_wb.parts.crossing.worm import Thread, size_worm
@@ -154,10 +155,11 @@ class WormDrive(MachinePart, WheelMemberInputs, inputs.ProfileInputs, DutyInputs
         member, pose = (_throated_wheel if throated else _helical_wheel)(
             sizing, thread, count, distance, width, wheels
         )
-        return {
+        members = {
             "worm": standing(worm_member, centered(Pose(), teeth, length), 1.0),
             "wheel": standing(member, pose, -starts / count, "worm"),
         }
+        return proven(sizing, members)
 
 
 def _size_counts(sizing: Sizing) -> tuple[int, int]:
