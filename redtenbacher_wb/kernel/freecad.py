@@ -1,5 +1,6 @@
 """The kernel protocol on FreeCAD's Part module."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,8 @@ from redtenbacher_wb.kernel import (
     only_solid,
 )
 from redtenbacher_wb.text_file import printable
+
+_MANY_EDGES = 40
 
 
 class FreeCADKernel:
@@ -118,10 +121,30 @@ def pose_of(placement: Any) -> Pose:
 def _add(document: Any, product: Component | Assembly) -> Any:
     if isinstance(product, Component):
         feature = document.addObject("Part::Feature", "RedtenbacherComponent")
-        feature.Shape = product.shape
+        feature.Shape = _large_faces_last(product.shape)
         feature.Placement = placement(product.pose)
     else:
         feature = document.addObject("App::Part", "RedtenbacherAssembly")
         feature.addObjects([_add(document, child) for child in product.children])
     feature.Label = printable(product.name)
     return feature
+
+
+def _large_faces_last(shape: Shape) -> Shape:
+    """The same solid, in the order that OCCT 7.6 writes in linear time.
+
+    Its STEP writer measures the whole face for each edge that it has not met before. Part.Shell
+    would validate the faces, which is slower still, so they are sorted in the BREP text.
+    """
+    sizes = [len(face.Edges) for face in shape.Faces]
+    if len(shape.Shells) != 1 or max(sizes) < _MANY_EDGES:
+        return shape
+    text = shape.exportBrepToString()
+    shell = re.search(r"\nSh\s+[01]{7}\s+([^*]+)\*", text)
+    faces = re.findall(r"[-+]\d+ \d+", shell[1]) if shell else []
+    if shell is None or len(faces) != len(sizes):
+        return shape
+    listed = " ".join(face for _, face in sorted(zip(sizes, faces, strict=True)))
+    ordered = Part.Shape()
+    ordered.importBrepFromString(f"{text[: shell.start(1)]}{listed} {text[shell.end(1) :]}", False)
+    return ordered
