@@ -29,7 +29,7 @@ lint: .venv/test
 	$(BIN)/lint-imports
 
 test-core: .venv/test test-tools
-	$(BIN)/pytest -q -n auto --doctest-modules $(DOCTESTED) tests/core tests/integration
+	$(BIN)/pytest -q -n auto --dist worksteal --doctest-modules $(DOCTESTED) tests/core tests/integration
 
 # In FreeCAD's own Python, which has no CadQuery.
 test-freecad: test-tools

@@ -41,10 +41,9 @@ def workable_counts(
     ]
 
     def distance(counts: tuple[int, int, int]) -> float:
+        ratio_error = abs((counts[2] / counts[0] + 1) / (ring / sun + 1) - 1)
         if keep_ratio:
-            return 200 * abs((counts[2] / counts[0] + 1) / (ring / sun + 1) - 1) + 0.1 * abs(
-                counts[0] - sun - 0.1
-            )
-        return abs(counts[0] - sun) + abs(counts[2] - ring)
+            return 200 * ratio_error + 0.1 * abs(counts[0] - sun - 0.1)
+        return abs(counts[0] - sun) + abs(counts[2] - ring) + ratio_error
 
     return sorted(candidates, key=distance)[:3]
