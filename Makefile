@@ -20,6 +20,8 @@ endef
 demo: .venv/core
 	$(BIN)/redtenbacher build examples/winch.toml -o out
 
+# The integration tests play the toolbar scenario, so a whole run need not play it again.
+test: ALREADY_PLAYED := --deselect tests/workbench/test_gui.py::test_toolbar_to_step
 test: lint test-core test-freecad
 
 lint: .venv/test
@@ -33,7 +35,7 @@ test-core: .venv/test test-tools
 
 # In FreeCAD's own Python, which has no CadQuery.
 test-freecad: test-tools
-	PYTHONPATH=$(FREECAD_LIB) $(SYSTEM_PYTHON) -m pytest -q tests/workbench
+	PYTHONPATH=$(FREECAD_LIB) $(SYSTEM_PYTHON) -m pytest -q tests/workbench $(ALREADY_PLAYED)
 
 test-tools:
 	$(call install_packages,$(FREECAD_PACKAGES) $(TEST_PACKAGES))

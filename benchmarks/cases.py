@@ -10,7 +10,7 @@ Builder = Callable[[], list[Any]]
 class Case(NamedTuple):
     kind: str
     inputs: dict[str, Any]
-    #: In U
+    #: In U. A case without one shows how time and memory grow, and is not exported.
     target: float | None = None
 
 

@@ -83,7 +83,8 @@ def in_freecad(case: str, path: str) -> dict[str, float]:
         return obj
 
     result, obj = timed(build, new_document)
-    export_step([obj], path)
+    if CASES[case].target:
+        export_step([obj], path)
     return result | {"unit": timed(unit_gear, new_document)[0]["seconds"]}
 
 
@@ -94,7 +95,8 @@ def in_cadquery(case: str, path: str) -> dict[str, float]:
     current_kernel()
     part = partial(kind_class(CASES[case].kind), **CASES[case].inputs)
     result, _ = timed(lambda: part().solids(), forget_results)
-    part().export_step(path)
+    if CASES[case].target:
+        part().export_step(path)
     return result
 
 

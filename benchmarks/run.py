@@ -65,7 +65,7 @@ def main() -> None:
                     f"| {name} | {contender} | {result['seconds'] / unit:.2f} "
                     f"| {(contender == 'FreeCAD' and case.target) or ''} "
                     f"| {result['peak']:.0f} ({result['added']:.0f}) | {error} "
-                    f"| {step.stat().st_size / 1e6:.1f} |",
+                    f"| {round(step.stat().st_size / 1e6, 1) if case.target else ''} |",
                     flush=True,
                 )
     kernel = wall_time("-c", "import cadquery")

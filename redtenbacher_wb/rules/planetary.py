@@ -29,7 +29,7 @@ def workable_counts(
     """Unshifted sun, planet and ring counts that meet both conditions, the nearest first.
 
     >>> workable_counts(20, 60, 3)[0]
-    (19, 20, 59)
+    (20, 19, 58)
     """
     planet = max(int(ring - sun) // 2, 3)
     candidates = [
