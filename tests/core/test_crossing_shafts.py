@@ -1,7 +1,9 @@
 """Bevel, worm, crossed helical, hyperboloid and crown gears."""
 
+import itertools
 import math
 
+import cadquery as cq
 import manifold3d
 import numpy as np
 import pytest
@@ -18,7 +20,7 @@ from redtenbacher_wb import (
     WormDrive,
 )
 from support.designs import design
-from support.measure import Running, assert_sound, chords, faces_of_type, read_step, surface_points
+from support.measure import Running, assert_sound, faces_of_type, read_step, surface_points
 
 SMALL_BEVEL = {"module": 2, "pinion_teeth": 13, "wheel_teeth": 19, "face_width": 6}
 
@@ -250,13 +252,11 @@ def test_worms_efficiency_sliding_and_locking():
 
 
 def test_a_long_worm_is_true_to_its_end():
-    solid = WormDrive(module=1, wheel_teeth=30, worm_length=150).solid("worm")
+    solid = WormDrive(module=1, wheel_teeth=30, worm_length=450).solid("worm")
     assert_sound(solid)
-    for thread in (1, 46):
-        start = thread * math.pi - 1.5
-        assert chords(solid, (5, 0, start), (5, 0, start + 3)) == [
-            approx((1.5 - math.pi / 4, 1.5 + math.pi / 4), abs=1e-4)
-        ]
+    for thread, side in itertools.product((1, 71, 142), (1, -1)):
+        on_flank = cq.Vertex.makeVertex(5, 0, (thread + side / 4) * math.pi)
+        assert solid.Shells()[0].distance(on_flank) < 1e-4
 
 
 def test_the_books_screw_gears_warn_that_the_small_wheel_can_hardly_drive():
