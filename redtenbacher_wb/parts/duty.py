@@ -74,7 +74,12 @@ def size_duty(sizing: Sizing) -> Duty | None:
     elif torque is None:
         return None
     elif (turning := sizing.given("speed")) is not None:
-        sizing.record("power", derived(torque / shafts.torque(1, turning), "torque × speed"))
+        sizing.record(
+            "power",
+            derived(
+                torque / shafts.torque(1, turning), f"{torque:.5g} × 2π × {turning:.5g} / 60000"
+            ),
+        )
     book = derived(shafts.BOOK_STRESS, "implied by the book's shaft rule")
     return Duty(torque, sizing.choose("allowable_stress", book))
 

@@ -43,7 +43,14 @@ def record_forces(sizing: Sizing, route: Route, section: Belt, pull: float) -> f
         derived(sum(stretch.length for stretch in route.path), "along its center line"),
     )
     wraps = [
-        sizing.record(f"{name}_wrap_angle", derived(math.degrees(route.wraps[name].angle)), ANGLE)
+        sizing.record(
+            f"{name}_wrap_angle",
+            derived(
+                math.degrees(route.wraps[name].angle),
+                f"{route.wraps[name].angle:.5g} rad, between the belt's tangents",
+            ),
+            ANGLE,
+        )
         for name in ("driver", "driven")
     ]
     ratio = sizing.record(
@@ -55,7 +62,10 @@ def record_forces(sizing: Sizing, route: Route, section: Belt, pull: float) -> f
     )
     sizing.record(
         "belt_stress",
-        derived(tight / (section.width * section.thickness), "on the tight side"),
+        derived(
+            tight / (section.width * section.thickness),
+            f"{tight:.5g} / ({section.width:.5g} × {section.thickness:.5g}), on the tight side",
+        ),
         STRESS,
     )
     driver, others = route.wraps["driver"], list(route.wraps.values())[1:]
@@ -74,7 +84,12 @@ def record_forces(sizing: Sizing, route: Route, section: Belt, pull: float) -> f
             "initial_tension", default(usual, "1.5 × the pull, or a tenth over what is needed")
         )
     grip = sizing.record(
-        "grip", derived(2 * setting / (slack + tight), "the tension set, over that needed"), PLAIN
+        "grip",
+        derived(
+            2 * setting / (slack + tight),
+            f"2 × {setting:.5g} / ({slack:.5g} + {tight:.5g}): the tension set, over that needed",
+        ),
+        PLAIN,
     )
     if grip < 1:
         sizing.warn(f"the belt will slip: it needs a tension of {(slack + tight) / 2:.4g} N")

@@ -162,7 +162,13 @@ def _offset(sizing: Sizing, section: Belt) -> Route:
         )
     driver, driven = Wheel(low * Z, Z, first), Wheel(distance * X + high * Z, Z, second)
     radius = math.hypot(first + second, high - low) / 2
-    sizing.record("guide_diameter", derived(2 * radius - section.thickness, "spans the two runs"))
+    sizing.record(
+        "guide_diameter",
+        derived(
+            2 * radius - section.thickness,
+            f"2 × {radius:.5g} − {section.thickness:.5g}, to span the two runs",
+        ),
+    )
     wraps, reach = {}, max(distance + second + 1.15 * radius, distance + 4 * section.width)
     for name, (own, mate), guide in (
         ("driver", (driver, driven), "guide1"),

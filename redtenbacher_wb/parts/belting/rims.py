@@ -60,7 +60,9 @@ def size_widths(sizing: Sizing, shaft: float, radius: float) -> tuple[float, flo
         cause = f"a face of {face:.4g} mm cannot carry a belt of {belt:.4g} mm"
         sizing.refuse("face_width", cause=cause, hint=pulleys.face_width(belt))
     if face < belt:
-        belt = sizing.record("belt_width", derived(face / 1.25, "what the face carries"))
+        belt = sizing.record(
+            "belt_width", derived(face / 1.25, f"{face:.5g} / 1.25, what the face carries")
+        )
     if belt < 0.99 * rule.value:
         sizing.warn(f"the belt is narrower than the rule's {rule.value:.4g} mm")
     return belt, face
@@ -92,7 +94,10 @@ def size_tread(sizing: Sizing, shaft: float, radius: float) -> Tread:
             complex(radius + height, 0.6 * thick),
             complex(radius, thick),
         ]
-        total = sizing.record("overall_width", derived(face + 2 * thick, "face and flanges"))
+        total = sizing.record(
+            "overall_width",
+            derived(face + 2 * thick, f"{face:.5g} + 2 × {thick:.5g}, face and flanges"),
+        )
         return Tread(
             rounded_path([*half, *(each.conjugate() + 1j * total for each in half[::-1])]),
             radius,
@@ -124,7 +129,7 @@ def _grooved(sizing: Sizing, shaft: float, radius: float) -> Tread:
         sizing.refuse("face_width", cause=f"the groove is {2 * opening:.4g} mm wide")
     lips = [complex(edge, height) for height in (0, face / 2 - opening, face / 2 + opening, face)]
     profile = rounded_path([*lips[:2], (complex(apex, face / 2), cord / 5), *lips[2:]])
-    sizing.record("outside_diameter", derived(2 * edge, "over the lips"))
+    sizing.record("outside_diameter", derived(2 * edge, f"2 × {edge:.5g}, over the lips"))
     return Tread(profile, radius, apex + cord / 5 * (1 / math.sin(_GROOVE_HALF_ANGLE) - 1))
 
 

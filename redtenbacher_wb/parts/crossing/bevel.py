@@ -81,7 +81,13 @@ class BevelPair:
             sizing.refuse("shaft_angle", "ratio", "wheel_teeth", "mate_teeth", cause=cause)
         self.shaft_angle = math.radians(shaft_angle)
         distance = module * sides[0].count / 2 / math.sin(math.radians(angles[0]))
-        sizing.record("cone_distance", derived(distance, "from the apex to the heel"))
+        sizing.record(
+            "cone_distance",
+            derived(
+                distance,
+                f"{module:.5g} × {sides[0].count:.5g} / (2 sin {angles[0]:.5g}°), from the apex to the heel",
+            ),
+        )
         self.cones = [PitchCone(math.radians(min(angle, 90.0)), distance) for angle in angles]
         self.width = pitch.size_face_width(
             sizing, module, self.cones[1].radius, shaft, rule_radius, distance / 3
@@ -129,13 +135,32 @@ class BevelPair:
         )
         member, blank = size_lofted_gear(sizing, loft, replace(rim, hub_below=True), shaft, ends)
         base = min(blank.hub.bottom, 0.0)
-        sizing.record("mounting_distance", derived(apex - base, "from the apex to the back face"))
-        sizing.record("crown_to_back", derived(tips.start.imag - base, "from the largest diameter"))
         sizing.record(
-            "overall_length", derived(tips.end.imag - base, "from the back face to the toe's tips")
+            "mounting_distance",
+            derived(apex - base, f"{apex:.5g} + {0.0 - base:.5g}, from the apex to the back face"),
         )
-        sizing.record("back_diameter", derived(2 * back.real, "where the back cone ends"))
-        sizing.record("front_diameter", derived(2 * front.real, "where the front cone ends"))
+        sizing.record(
+            "crown_to_back",
+            derived(
+                tips.start.imag - base,
+                f"{tips.start.imag:.5g} + {0.0 - base:.5g}, from the largest diameter",
+            ),
+        )
+        sizing.record(
+            "overall_length",
+            derived(
+                tips.end.imag - base,
+                f"{tips.end.imag:.5g} + {0.0 - base:.5g}, from the back face to the toe's tips",
+            ),
+        )
+        sizing.record(
+            "back_diameter",
+            derived(2 * back.real, f"2 × {back.real:.5g}, where the back cone ends"),
+        )
+        sizing.record(
+            "front_diameter",
+            derived(2 * front.real, f"2 × {front.real:.5g}, where the front cone ends"),
+        )
         return replace(member, transmission_error=None if self.is_exact else 0.02), apex
 
     def _size_course(self, sizing: Sizing, heel: float) -> _Course:
@@ -208,7 +233,7 @@ class BevelPair:
 
 def _record_teeth(sizing: Sizing, cone: PitchCone, teeth: Teeth, tips: Line, apex: float) -> None:
     tooth = teeth.tooth
-    sizing.record("pitch_diameter", derived(2 * cone.radius, "module × teeth, at the heel"))
+    sizing.record("pitch_diameter", derived(2 * cone.radius, f"2 × {cone.radius:.5g}, at the heel"))
     for name, face, height in (("addendum", "face", tooth.tip), ("dedendum", "root", tooth.root)):
         angle = math.degrees(math.atan(height / cone.distance))
         sizing.record(name, derived(abs(height), "at the heel"))
@@ -218,18 +243,42 @@ def _record_teeth(sizing: Sizing, cone: PitchCone, teeth: Teeth, tips: Line, ape
             ANGLE,
         )
         sizing.record(
-            f"{face}_angle", derived(math.degrees(cone.angle) + angle, "from the axis"), ANGLE
+            f"{face}_angle",
+            derived(
+                math.degrees(cone.angle) + angle,
+                f"{math.degrees(cone.angle):.5g}° + {angle:.5g}°, from the axis",
+            ),
+            ANGLE,
         )
     sizing.record(
         "tooth_thickness", derived(teeth.thickness, "along the pitch circle, at the heel")
     )
-    sizing.record("tip_diameter", derived(2 * tips.start.real, "the blank's largest"))
-    sizing.record("toe_tip_diameter", derived(2 * tips.end.real, "the tips' smallest"))
     sizing.record(
-        "apex_to_crown", derived(apex - tips.start.imag, "along the axis, to the largest diameter")
+        "tip_diameter",
+        derived(2 * tips.start.real, f"2 × {tips.start.real:.5g}, the blank's largest"),
+    )
+    sizing.record(
+        "toe_tip_diameter",
+        derived(2 * tips.end.real, f"2 × {tips.end.real:.5g}, the tips' smallest"),
+    )
+    sizing.record(
+        "apex_to_crown",
+        derived(
+            apex - tips.start.imag,
+            f"{apex:.5g} − {tips.start.imag:.5g}, along the axis to the largest diameter",
+        ),
     )
     sizing.record(
         "axial_face_width",
-        derived(abs((tips.end - tips.start).imag), "the tips' length along the axis"),
+        derived(
+            abs((tips.end - tips.start).imag),
+            f"|{tips.end.imag:.5g} − {tips.start.imag:.5g}|, the tips' length along the axis",
+        ),
     )
-    sizing.record("back_cone_angle", derived(90 - math.degrees(cone.angle), "from the axis"), ANGLE)
+    sizing.record(
+        "back_cone_angle",
+        derived(
+            90 - math.degrees(cone.angle), f"90° − {math.degrees(cone.angle):.5g}°, from the axis"
+        ),
+        ANGLE,
+    )

@@ -29,7 +29,10 @@ def record_sliding(
             ),
             VELOCITY,
         )
-    sizing.record("sliding_per_turn", derived(60_000 * per_rpm.value, "of the driver"))
+    sizing.record(
+        "sliding_per_turn",
+        derived(60_000 * per_rpm.value, f"60000 × {per_rpm.value:.5g}, of the driver"),
+    )
     forward = sizing.record(
         "forward_efficiency", worked(skew.efficiency, *helices, pressure_angle, friction), PLAIN
     )

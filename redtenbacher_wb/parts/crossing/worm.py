@@ -108,8 +108,14 @@ def size_worm(sizing: Sizing, toothing: Toothing, shaft: Shaft | None) -> Member
     root, depth = teeth.radius_at(teeth.tooth.root), teeth.tooth.tip - teeth.tooth.root
     if abs(toothing.helix.leads(length)[1]) > MOST_TURNS * math.tau * teeth.radius:
         sizing.refuse("length", cause=f"the thread would wind over {MOST_TURNS} turns")
-    sizing.record("tip_diameter", derived(2 * teeth.radius_at(teeth.tooth.tip)))
-    sizing.record("root_diameter", derived(2 * root))
+    sizing.record(
+        "tip_diameter",
+        derived(
+            2 * teeth.radius_at(teeth.tooth.tip),
+            f"2 × ({teeth.radius:.5g} + {teeth.tooth.tip:.5g})",
+        ),
+    )
+    sizing.record("root_diameter", derived(2 * root, f"2 × {root:.5g}"))
     if sizing.has("bore") or (shaft is None and not sizing.has("shaft_length")):
         blank = size_plain_bore(sizing, gear_rim(teeth.radius, root, depth / 2, length, None), None)
         return toothing.member(lambda kernel: wheel_solid(kernel, toothing.band(), blank))

@@ -134,11 +134,16 @@ def size_throat(
     edge = float(wheel.generation().tip(np.zeros(1))[0])
     sizing.record("wheel_outside_diameter", default(2 * edge, "up to one module over the throat"))
     sizing.record(
-        "wheel_throat_diameter", derived(2 * lowest, "the tips in the middle of the face")
+        "wheel_throat_diameter",
+        derived(2 * lowest, f"2 × {lowest:.5g}, the tips in the middle of the face"),
     )
     sizing.record("wheel_throat_radius", derived(throat, "the hollow of the tips"))
     sizing.record(
-        "wheel_root_diameter", derived(2 * (distance - wheel.root), "in the middle of the face")
+        "wheel_root_diameter",
+        derived(
+            2 * (distance - wheel.root),
+            f"2 × ({distance:.5g} − {wheel.root:.5g}), in the middle of the face",
+        ),
     )
     if not wheel.generation().is_clear_of_undercut(np.array([0.5]))[0]:
         sizing.warn(

@@ -74,7 +74,13 @@ def size_gear(
     record_teeth(sizing, teeth, face_width)
     if toothing.rolling_scale != 1:
         rolling = 2 * teeth.radius * toothing.rolling_scale
-        sizing.record("working_pitch_diameter", derived(rolling, "the circle that rolls"))
+        sizing.record(
+            "working_pitch_diameter",
+            derived(
+                rolling,
+                f"{2 * teeth.radius:.5g} × {toothing.rolling_scale:.5g}, the circle that rolls",
+            ),
+        )
     if angle := toothing.helix.angle:
         lead = math.tau * teeth.radius / abs(math.tan(angle))
         sizing.record("lead", derived(lead, f"{'right' if angle > 0 else 'left'} hand"))
@@ -118,13 +124,16 @@ def _size_ring(sizing: Sizing, toothing: Toothing) -> Member:
     tooth = toothing.teeth.tooth
     root, depth = toothing.teeth.radius_at(tooth.root), tooth.tip - tooth.root
     if (outside := sizing.given("outside_diameter")) is not None:
-        thickness = sizing.record("rim_thickness", derived(outside / 2 - root))
+        thickness = sizing.record(
+            "rim_thickness", derived(outside / 2 - root, f"{outside:.5g} / 2 − {root:.5g}")
+        )
     else:
         thickness = sizing.choose(
             "rim_thickness", default(1.75 * depth, "1.75 × the tooth's depth")
         )
         sizing.record(
-            "outside_diameter", derived(2 * (root + thickness), "root diameter + 2 × rim")
+            "outside_diameter",
+            derived(2 * (root + thickness), f"2 × ({root:.5g} + {thickness:.5g})"),
         )
     if thickness < 0.01 * depth:
         sizing.refuse(

@@ -67,14 +67,27 @@ class Mesh:
                 sizing.refuse(*_SUSPECTS, cause=cause)
         if self.contact_ratio is None:
             return
-        ratio = sizing.record("contact_ratio", derived(self.contact_ratio, "action / pitch"), PLAIN)
+        ratio = sizing.record(
+            "contact_ratio",
+            derived(
+                self.contact_ratio,
+                f"{self.contact_ratio * self.first.size.spacing:.5g} / "
+                f"{self.first.size.spacing:.5g}: arc of action / pitch",
+            ),
+            PLAIN,
+        )
         if ratio < 0.05:
             sizing.refuse(*_SUSPECTS[1:], cause="the flanks never meet")
         size = self.first.size
         if size.helix.angle:
             overlap = abs(size.helix.leads(face_width)[1]) / size.spacing
             ratio += sizing.record(
-                "overlap_ratio", derived(overlap, "lead across the face / pitch"), PLAIN
+                "overlap_ratio",
+                derived(
+                    overlap,
+                    f"{overlap * size.spacing:.5g} / {size.spacing:.5g}: lead across the face / pitch",
+                ),
+                PLAIN,
             )
         warn_of_low_contact(sizing, ratio)
 

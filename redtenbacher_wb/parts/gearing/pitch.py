@@ -19,7 +19,7 @@ def given_module(sizing: Sizing) -> float | None:
     if (pitch := sizing.given("circular_pitch")) is not None:
         return record_module(sizing, derived(pitch / math.pi, f"{pitch:g} / π"))
     module = sizing.given("module")
-    return None if module is None else record_module(sizing, derived(module))
+    return None if module is None else record_module(sizing, derived(module, "as given"))
 
 
 def record_module(sizing: Sizing, rule: Worked) -> float:

@@ -25,7 +25,12 @@ def size_rack_bar(sizing: Sizing, toothing: Toothing) -> tuple[Member, int]:
     teeth, spacing = toothing.teeth, toothing.teeth.size.spacing
     if (least := sizing.given("min_length")) is not None:
         count = round(
-            sizing.record("teeth", derived(math.ceil(least / spacing - 1e-6), "whole pitches"))
+            sizing.record(
+                "teeth",
+                derived(
+                    math.ceil(least / spacing - 1e-6), f"{least:.5g} / {spacing:.5g}, rounded up"
+                ),
+            )
         )
     else:
         count = sizing.count("teeth", default(_USUAL_TEETH))
@@ -44,7 +49,12 @@ def size_rack_bar(sizing: Sizing, toothing: Toothing) -> tuple[Member, int]:
             "pitch_line_height",
             cause=f"the roots lie {-teeth.tooth.root:.4g} mm below the pitch line",
         )
-    sizing.record("height", derived(back + teeth.tooth.tip, "from the back to the tips"))
+    sizing.record(
+        "height",
+        derived(
+            back + teeth.tooth.tip, f"{back:.5g} + {teeth.tooth.tip:.5g}, from the back to the tips"
+        ),
+    )
     return toothing.member(partial(_build, toothing, count, back)), count
 
 

@@ -20,7 +20,9 @@ def record_teeth(sizing: Sizing, teeth: Teeth, face_width: float) -> None:
     base = teeth.radius * math.cos(flank.pressure_angle)
     sizing.record("base_diameter", derived(2 * base, f"{2 * teeth.radius:.6g} × cos α"))
     start = teeth.radius_at(flank.height_after(working_range(teeth)[0]))
-    sizing.record("form_diameter", derived(2 * start, "where the involute starts"))
+    sizing.record(
+        "form_diameter", derived(2 * start, f"2 × {start:.5g}, where the involute starts")
+    )
     if flank.pitch.radius > 0:
         _record_span(sizing, teeth, face_width)
     _record_pins(sizing, teeth)
@@ -31,10 +33,21 @@ def _record_chord(sizing: Sizing, teeth: Teeth) -> None:
     radius = teeth.tooth.pitch.radius * teeth.size.stretch**2
     half_angle = teeth.thickness / teeth.size.stretch / (2 * radius)
     sizing.record(
-        "chordal_thickness", derived(2 * radius * math.sin(half_angle), "for a tooth vernier")
+        "chordal_thickness",
+        derived(
+            2 * radius * math.sin(half_angle),
+            f"{2 * radius:.5g} × sin {math.degrees(half_angle):.5g}°, for a tooth vernier",
+        ),
     )
     depth = teeth.tooth.tip + radius * (1 - math.cos(half_angle))
-    sizing.record("chordal_addendum", derived(depth, "from the tip's middle to that chord"))
+    sizing.record(
+        "chordal_addendum",
+        derived(
+            depth,
+            f"{teeth.tooth.tip:.5g} + {radius:.5g} × (1 − cos "
+            f"{math.degrees(half_angle):.5g}°), from the tip to that chord",
+        ),
+    )
 
 
 def _record_span(sizing: Sizing, teeth: Teeth, face_width: float) -> None:

@@ -144,7 +144,9 @@ def _size_pins(
         )
         sizing.record("pivot_load", worked(levers.pivot_load, load, arm_ratio, angle), FORCE)
     if given is not None:
-        rated = derived(given / levers.SHARED_PIN if doubled else given)
+        rated = derived(
+            given / levers.SHARED_PIN if doubled else given, f"from a diameter of {given:.5g}"
+        )
     elif required is not None:
         rated = required
     else:
@@ -161,7 +163,11 @@ def _size_pins(
         twisted = rated.value * math.cbrt(load_arm / (0.9 * rated.value))
         rule = max(
             rule,
-            derived(twisted, "a shaft that takes the load's whole moment"),
+            derived(
+                twisted,
+                f"{rated.value:.5g} × ∛({load_arm:.5g} / (0.9 × {rated.value:.5g})), for the "
+                f"load's whole moment",
+            ),
             key=lambda each: each.value,
         )
     journal = joints.size_pin(sizing, "pivot_diameter", rule, shared=pivot is Pivot.AXLE)

@@ -102,7 +102,9 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, DutyInputs)
         radii = _size_radii(sizing, ratio, larger, duty.geared(max(ratio, 1)).shaft)
         width, face = rims.size_widths(sizing, duty.geared(max(ratio, 1)).shaft, radii[larger])
         pull = sizing.record(
-            "pull", derived(1000 * duty.torque / radii[0], "torque / radius"), FORCE
+            "pull",
+            derived(1000 * duty.torque / radii[0], f"1000 × {duty.torque:.5g} / {radii[0]:.5g}"),
+            FORCE,
         )
         usual = min(
             pull / (belts.PULL_STRESS * width) * shafts.BOOK_STRESS / duty.stress, min(radii) / 10
@@ -168,7 +170,7 @@ def _size_ratio(sizing: Sizing) -> float:
         return sizing.choose("ratio", default(1.0))
     if ratio is not None and abs(ratio * radii[0] / radii[1] - 1) > 0.005:
         sizing.refuse("ratio", cause="contradicts the two radii", hint=radii[1] / radii[0])
-    return sizing.record("ratio", derived(radii[1] / radii[0], "driven radius / driver radius"))
+    return sizing.record("ratio", derived(radii[1] / radii[0], f"{radii[1]:.5g} / {radii[0]:.5g}"))
 
 
 def _size_duty(sizing: Sizing) -> Duty:

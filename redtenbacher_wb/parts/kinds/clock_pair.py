@@ -99,7 +99,10 @@ class ClockPair(
             if not teeth.pins:
                 member.record(
                     "cutter_thickness",
-                    derived(teeth.size.spacing - teeth.thickness, "the gap, on the pitch circle"),
+                    derived(
+                        teeth.size.spacing - teeth.thickness,
+                        f"{teeth.size.spacing:.5g} − {teeth.thickness:.5g}, on the pitch circle",
+                    ),
                 )
         runner = sizing.choose(
             "runner_diameter", default(0.0, "give yours; with 0 the setting is between the points")
@@ -126,7 +129,10 @@ def _size_mesh(sizing: Sizing, module: float, counts: tuple[int, int], has_pins:
     size = ToothSize(
         module,
         Helix(),
-        sizing.choose("backlash", derived(natural * module, "the pitch less two teeth")),
+        sizing.choose(
+            "backlash",
+            derived(natural * module, f"{natural:.5g} × {module:.5g}, the pitch less two teeth"),
+        ),
     )
     thinning = (size.backlash / module - natural) / 2
     if min(shape.thickness for shape in shapes) - thinning < 0.5:

@@ -118,7 +118,16 @@ class Crank(MachinePart, PracticeInput):
                 "throw", "allowable_stress", "load", cause="the pin's boss would run into the hub"
             )
         if style is CrankStyle.DISC:
-            radius = sizing.record("disc_diameter", derived(2 * (throw + web.eye(boss).radius))) / 2
+            radius = (
+                sizing.record(
+                    "disc_diameter",
+                    derived(
+                        2 * (throw + web.eye(boss).radius),
+                        f"2 × ({throw:.5g} + {web.eye(boss).radius:.5g})",
+                    ),
+                )
+                / 2
+            )
             web = replace(web, disc=radius)
         build = (
             partial(_build_double, web, pin, pin_length)
@@ -133,7 +142,9 @@ def _size_hub(sizing: Sizing, web: Lever, shaft: float, bore: float, depth: floa
     keyed = size_keyway(sizing, bore, wall, usual=True)
     diameter = sizing.record(
         "hub_diameter",
-        derived(max(bore + 2 * wall, depth), "bore + 2 × wall, and at least the web"),
+        derived(
+            max(bore + 2 * wall, depth), f"{bore:.5g} + 2 × {wall:.5g}, and at least {depth:.5g}"
+        ),
     )
     if keyed.reach > 0.49 * diameter:
         sizing.refuse(

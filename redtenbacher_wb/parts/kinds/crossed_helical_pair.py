@@ -72,7 +72,9 @@ class CrossedHelicalPair(
         radii = [
             module * stretch * count / 2 for stretch, count in zip(stretches, counts, strict=True)
         ]
-        distance = sizing.record("center_distance", derived(sum(radii), "sum of the pitch radii"))
+        distance = sizing.record(
+            "center_distance", derived(sum(radii), f"{radii[0]:.5g} + {radii[1]:.5g}")
+        )
         if layout.center_distance and abs(layout.center_distance - distance) > 1e-4 * module:
             sizing.refuse(
                 "center_distance",
@@ -123,13 +125,19 @@ def _size_helices(sizing: Sizing, shaft_angle: float) -> tuple[float, float]:
             "pinion_helix_angle", Worked(pinion, Origin.PRINTED, formula, "Skew gears, §220")
         )
     wheel = sizing.record(
-        "wheel_helix_angle", derived(shaft_angle - pinion, "negative for the other hand"), ANGLE
+        "wheel_helix_angle",
+        derived(
+            shaft_angle - pinion, f"{shaft_angle:.5g}° − {pinion:.5g}°; negative for the other hand"
+        ),
+        ANGLE,
     )
     if max(pinion, abs(wheel)) > _STEEPEST_HELIX:
         cause = f"the helices would be {pinion:.3g}° and {wheel:.3g}°, and the limit is {_STEEPEST_HELIX:g}°"
         sizing.refuse("pinion_helix_angle", "helix_rule", "shaft_angle", cause=cause)
     for name, helix in zip(_NAMES, (pinion, wheel), strict=True):
-        sizing.record(f"{name}_lead_angle", derived(90 - abs(helix), "90° − helix angle"), ANGLE)
+        sizing.record(
+            f"{name}_lead_angle", derived(90 - abs(helix), f"90° − {abs(helix):.5g}°"), ANGLE
+        )
     return pinion, wheel
 
 

@@ -106,11 +106,17 @@ class CrownPair(
         inner = min(max(radius - width / 2, least), most - width)
         outer, root, top = inner + width, crown.root, crown.root - 0.15 * module
         wheel.record(
-            "pitch_diameter", derived(2 * radius, "where it rolls on the pinion's pitch circle")
+            "pitch_diameter",
+            derived(
+                2 * radius,
+                f"{module:.5g} × {count:.5g}, where it rolls on the pinion's pitch circle",
+            ),
         )
-        wheel.record("inner_diameter", derived(2 * inner, "of the teeth"))
-        wheel.record("outside_diameter", derived(2 * outer, "of the teeth"))
-        wheel.record("tooth_depth", derived(depth))
+        wheel.record("inner_diameter", derived(2 * inner, f"2 × {inner:.5g}, of the teeth"))
+        wheel.record(
+            "outside_diameter", derived(2 * outer, f"2 × ({inner:.5g} + {width:.5g}), of the teeth")
+        )
+        wheel.record("tooth_depth", derived(depth, "the pinion's whole depth"))
         lands = (
             Line(complex(outer, height), complex(inner, height)) for height in (root + depth, root)
         )
@@ -128,7 +134,11 @@ class CrownPair(
         member, blank = size_lofted_gear(wheel, loft, rim, shafts[1], ends)
         mounting = reach + root - min(blank.hub.bottom, 0.0)
         wheel.record(
-            "mounting_distance", derived(mounting, "from the pinion's axis to the back face")
+            "mounting_distance",
+            derived(
+                mounting,
+                f"{reach:.5g} + {mounting - reach:.5g}, from the pinion's axis to the back face",
+            ),
         )
 
         spur = size_gear(pinion, Toothing(teeth, Helix(), width + module), shafts[0])

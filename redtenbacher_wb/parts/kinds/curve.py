@@ -151,7 +151,9 @@ def _reflected(stem: Sequence[Segment], point: complex, along: complex) -> list[
 def _parabola(sizing: Sizing, form: CurveForm) -> _Figure:
     length = sizing.choose("length", default(50.0))
     half = sizing.choose("half_width", default(0.8 * length))
-    sizing.record("focal_length", derived(half**2 / (4 * length)))
+    sizing.record(
+        "focal_length", derived(half**2 / (4 * length), f"{half:.5g}² / (4 × {length:.5g})")
+    )
     sizing.record(
         "area",
         Worked(

@@ -84,8 +84,14 @@ class GearPair(
         mesh = forms.size_mesh(
             sizing, ToothSize(module, helix, backlash), *sides, layout.center_distance
         )
+        unshifted = abs(mesh.first.radius + mesh.second.tooth.pitch.radius)
         distance = sizing.record(
-            "center_distance", derived(mesh.center_distance, "of the circles that roll")
+            "center_distance",
+            derived(
+                mesh.center_distance,
+                f"{unshifted:.5g} + {mesh.center_distance - unshifted:.5g}: the "
+                f"pitch radii, and what the shifts add",
+            ),
         )
         mesh.require_running(sizing, ("pinion", "wheel"), width)
 

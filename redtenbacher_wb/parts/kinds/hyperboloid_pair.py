@@ -91,7 +91,13 @@ class HyperboloidPair(
             )
         module = layout.module * distance / natural
         if not math.isclose(module, layout.module):
-            pitch.record_module(sizing, derived(module, "fills the center distance"))
+            pitch.record_module(
+                sizing,
+                derived(
+                    module,
+                    f"{layout.module:.5g} × {distance:.5g} / {natural:.5g}, to fill the center distance",
+                ),
+            )
         offset = sizing.choose("zone_offset", default(0.0, "at the throat"))
         surfaces = []
         for name, own, mates in zip(_NAMES, leans, leans[::-1], strict=True):
@@ -123,7 +129,10 @@ class HyperboloidPair(
             sizing.refuse("shaft_angle", "zone_offset", "face_width", "pinion_teeth", cause=cause)
         sizing.record(
             "wheel_addendum",
-            derived(share * teeth.tooth.tip, "at the throat; as high as the pinion generates"),
+            derived(
+                share * teeth.tooth.tip,
+                f"{share:.5g} × {teeth.tooth.tip:.5g} at the throat, as high as the pinion generates",
+            ),
         )
         driver, driven = (1, 0) if layout.wheel_drives else (0, 1)
         angle = sizing.value("pressure_angle")
@@ -239,7 +248,9 @@ def _size_wheel(sizing: Sizing, loft: Loft, width: float, shaft: Shaft | None) -
     radii = loft.sample(np.array([0.0, 1.0]), SECTIONS)[0, ..., 0]
     roots, tips = radii[0, 0], radii[-1, 1]
     for name, index in (("bottom", 0), ("middle", len(tips) // 2), ("top", -1)):
-        sizing.record(f"{name}_tip_diameter", derived(2 * tips[index], "of the blank"))
+        sizing.record(
+            f"{name}_tip_diameter", derived(2 * tips[index], f"2 × {tips[index]:.5g}, of the blank")
+        )
     rim = gear_rim(
         float((roots + tips).mean() / 2),
         float(roots.min()),

@@ -90,7 +90,17 @@ class PlanetarySet(
         tip_diameter = 2 * outer.second.radius_at(outer.second.tooth.tip)
         if planets > 1:
             gap = planetary.planet_gap(distance, tip_diameter, planets)
-            if sizing.record("planet_gap", derived(gap, "between neighbors' tips")) < 0.1 * module:
+            if (
+                sizing.record(
+                    "planet_gap",
+                    derived(
+                        gap,
+                        f"2 × {distance:.5g} × sin(180° / {planets:.5g}) − "
+                        f"{tip_diameter:.5g}, between neighbors' tips",
+                    ),
+                )
+                < 0.1 * module
+            ):
                 _refuse_counts(sizing, counts, planets, f"{planets} planets would touch each other")
         inner = _size_ring(sizing, size, outer, planet, Side(ring.sizing, -counts[2]))
         outer.require_running(sun.sizing, ("sun", "planet"), width)
@@ -166,9 +176,17 @@ def _size_counts(sizing: Sizing, planets: int) -> tuple[int, int, int]:
         sizing.warn(f"whole teeth give a ratio of {actual.value:.4g}, not the one asked for")
     sizing.record("ratio", actual)
     sizing.record("actual_ratio", actual, PLAIN)
-    sizing.record("ratio_with_carrier_held", derived(-counts[2] / counts[0], "sun to ring"), PLAIN)
     sizing.record(
-        "ratio_with_sun_held", derived(1 + counts[0] / counts[2], "ring to carrier"), PLAIN
+        "ratio_with_carrier_held",
+        derived(-counts[2] / counts[0], f"−{counts[2]:.5g} / {counts[0]:.5g}, sun to ring"),
+        PLAIN,
+    )
+    sizing.record(
+        "ratio_with_sun_held",
+        derived(
+            1 + counts[0] / counts[2], f"1 + {counts[0]:.5g} / {counts[2]:.5g}, ring to carrier"
+        ),
+        PLAIN,
     )
     if not planetary.assembles(counts[0], counts[2], planets):
         cause = f"sun and ring have {counts[0] + counts[2]} teeth, which {planets} planets do not divide"

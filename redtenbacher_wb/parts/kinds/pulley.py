@@ -74,10 +74,10 @@ class Pulley(MachinePart, WheelInputs, DutyInputs):
 
 def _size_radius(sizing: Sizing, shaft: float) -> float:
     if (diameter := sizing.given("diameter")) is not None:
-        radius = sizing.record("radius", derived(diameter / 2))
+        radius = sizing.record("radius", derived(diameter / 2, f"{diameter:.5g} / 2"))
     else:
         ratio = sizing.given("radius_ratio") or pulleys.RADIUS_RATIO
         radius = sizing.choose("radius", worked(pulleys.radius, shaft, ratio))
-    sizing.record("diameter", derived(2 * radius))
-    sizing.record("radius_ratio", derived(radius / shaft, "radius / shaft"))
+    sizing.record("diameter", derived(2 * radius, f"2 × {radius:.5g}"))
+    sizing.record("radius_ratio", derived(radius / shaft, f"{radius:.5g} / {shaft:.5g}"))
     return radius

@@ -69,7 +69,12 @@ class RackAndPinion(
         bar, teeth = size_rack_bar(rack, Toothing(mesh.second, size.helix.opposite(), width))
         mounting = mesh.center_distance + sizing.value("rack_pitch_line_height")
         sizing.record(
-            "mounting_distance", derived(mounting, "from the pinion's axis to the rack's back")
+            "mounting_distance",
+            derived(
+                mounting,
+                f"{mesh.center_distance:.5g} + {mounting - mesh.center_distance:.5g}, from "
+                f"the pinion's axis to the rack's back",
+            ),
         )
         if duty is not None:
             record_loads(sizing, mesh, (pinion, rack), duty.torque, width)

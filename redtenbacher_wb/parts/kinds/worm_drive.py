@@ -126,7 +126,7 @@ class WormDrive(MachinePart, WheelMemberInputs, inputs.ProfileInputs, DutyInputs
             / 2
         )
         distance = sizing.record(
-            "center_distance", derived(radius + diameter / 2, "sum of the pitch radii")
+            "center_distance", derived(radius + diameter / 2, f"{radius:.5g} + {diameter:.5g} / 2")
         )
         lead = sizing.record(
             "lead_angle",
@@ -135,7 +135,9 @@ class WormDrive(MachinePart, WheelMemberInputs, inputs.ProfileInputs, DutyInputs
             ),
             ANGLE,
         )
-        sizing.record("lead", derived(starts * axial.spacing, "advance per turn"))
+        sizing.record(
+            "lead", derived(starts * axial.spacing, f"{starts:.5g} × {axial.spacing:.5g}")
+        )
         forward, reverse = sliding.record_sliding(sizing, (90 - lead, lead), angle, diameter)
         sizing.record(
             "self_locking",
@@ -223,7 +225,11 @@ def _size_proportions(
             module = pitch.record_module(sizing, pitch.stock_module(sizing, 2 * radius / count))
         if distance is not None:
             diameter = sizing.record(
-                "worm_diameter", derived(2 * distance - module * count, "fills the center distance")
+                "worm_diameter",
+                derived(
+                    2 * distance - module * count,
+                    f"2 × {distance:.5g} − {module:.5g} × {count:.5g}",
+                ),
             )
         elif (
             by_rule

@@ -53,7 +53,7 @@ def size_section(sizing: Sizing, pin: float, load_arm: float) -> tuple[float, fl
         # The rule fixes thickness × depth², whatever their ratio.
         ratio = math.sqrt((levers.arm_depth(pin, load_arm, 1) / thickness) ** 3)
         depth = sizing.choose("arm_depth", worked(levers.arm_depth, pin, load_arm, ratio))
-        sizing.record("depth_ratio", derived(depth / thickness))
+        sizing.record("depth_ratio", derived(depth / thickness, f"{depth:.5g} / {thickness:.5g}"))
     else:
         ratio = sizing.choose("depth_ratio", default(2.5, "the book has 2 to 3"))
         depth = sizing.choose("arm_depth", worked(levers.arm_depth, pin, load_arm, ratio))

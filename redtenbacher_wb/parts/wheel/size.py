@@ -29,7 +29,7 @@ def size_blank(
     if rim.plain_bore:
         if sizing.has("bore"):
             sizing.refuse("bore", cause=f"is fixed at {diameter:.4g} mm by what it holds")
-        bore = Bore(sizing.record("bore", derived(diameter)))
+        bore = Bore(sizing.record("bore", derived(diameter, "fits what it holds")))
     else:
         bore = size_keyway(sizing, diameter, wall, usual=not flat)
     _require_room(sizing, rim, bore)
@@ -41,7 +41,10 @@ def size_blank(
         cause = f"this body needs a hub as long as its face, {rim.face_width:.4g} mm"
         sizing.refuse("hub_length", cause=cause, hint=rim.face_width)
     if spokes is not None or hub.top > rim.face_width or hub.bottom < 0:
-        sizing.record("hub_diameter", derived(2 * hub.radius, "bore + 2 × hub wall"))
+        sizing.record(
+            "hub_diameter",
+            derived(2 * hub.radius, f"{diameter:.5g} + 2 × {hub.radius - diameter / 2:.5g}"),
+        )
     elif sizing.has("hub_wall") and not (bore.key_width and is_historic(sizing)):
         cause = "would change nothing here: a solid body hides a hub as long as its face"
         sizing.refuse("hub_wall", cause=cause)

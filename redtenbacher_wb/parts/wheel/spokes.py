@@ -40,7 +40,10 @@ def size_spokes(
         sizing.refuse("rim_thickness", "hub_wall", "body", *SPOKE_INPUTS, cause=cause)
     if thickness < rim.least_thickness:
         sizing.warn(f"the rim is thin: {thickness:.3g} mm, below {rim.least_thickness:.3g} mm")
-    sizing.record("rim_inner_diameter", derived(2 * room.rim_radius))
+    sizing.record(
+        "rim_inner_diameter",
+        derived(2 * room.rim_radius, f"2 × {room.rim_radius:.5g}, inside the rim's thickness"),
+    )
     if body is Body.CROSSINGS:
         return size_crossings(sizing, hub.radius, room.rim_radius)
     return _size_web(sizing, room) if body is Body.WEB else _size_arms(sizing, room)
@@ -130,7 +133,10 @@ def _size_arms(sizing: Sizing, room: _Room) -> Arms:
         collar_width = scale * thickness + 2.2 * fillet
         if collar_width > 0.9 * room.width:
             collar_width = room.width
-        sizing.record("collar_diameter", derived(2 * nave, "where the arms' feet clear each other"))
+        sizing.record(
+            "collar_diameter",
+            derived(2 * nave, f"2 × {nave:.5g}, where the arms' feet clear each other"),
+        )
     arm = Arm(width, thickness, apex, room.rim.face_width / 2, fillet)
     lag = (
         min(0.5, 2.6 / count) * (1 - nave / room.rim_radius)

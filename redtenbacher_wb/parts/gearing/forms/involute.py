@@ -158,14 +158,31 @@ def size_mesh(
         sizing.refuse(*names, "profile_shift", cause=cause)
     scale = 1 + offset / size.pitch_line(first.count + second.count).radius
     working = math.degrees(math.acos(math.cos(rack.pressure_angle) / scale))
-    sizing.record("working_pressure_angle", derived(working, "in the plane of turning"), ANGLE)
+    sizing.record(
+        "working_pressure_angle",
+        derived(
+            working,
+            f"acos(cos {math.degrees(rack.pressure_angle):.5g}° / {scale:.5g}), in the plane of turning",
+        ),
+        ANGLE,
+    )
     # External wheels stand closer than their shifts add up to; shorter tips restore the clearance.
     shortening = sum(shifts) * size.module - offset
     tips: list[Worked | None] = [None, None]
     if shortening > 1e-9:
-        sizing.record("tip_shortening", derived(shortening, "keeps the tip clearance"))
+        sizing.record(
+            "tip_shortening",
+            derived(
+                shortening,
+                f"{sum(shifts):.5g} × {size.module:.5g} − {offset:.5g}, to keep the tip clearance",
+            ),
+        )
         tips = [
-            derived((rack.addendum + x) * size.module - shortening, "shortened") for x in shifts
+            derived(
+                (rack.addendum + x) * size.module - shortening,
+                f"({rack.addendum:.5g} + {x:.5g}) × {size.module:.5g} − {shortening:.5g}",
+            )
+            for x in shifts
         ]
     pinion = size_teeth(first, rack, shifts[0], scale, tips[0])
     return size_mate(pinion, second, rack, shifts[1], offset, tips[1])
