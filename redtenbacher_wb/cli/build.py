@@ -1,5 +1,6 @@
 """Writes the files of `redtenbacher build`, on all cores."""
 
+import multiprocessing
 import os
 import signal
 import sys
@@ -16,7 +17,6 @@ from redtenbacher_wb.errors import BuildError, InputError
 from redtenbacher_wb.files import write_bytes
 from redtenbacher_wb.formats import Allowances
 from redtenbacher_wb.geometry.pose import Pose
-from redtenbacher_wb.kernel import current_kernel
 from redtenbacher_wb.kernel.step import product
 from redtenbacher_wb.parts.kinds import kind_class
 from redtenbacher_wb.parts.part import MachinePart
@@ -84,10 +84,11 @@ def _outcomes(
     if len(jobs) < 2:
         yield from (_attempt(*job) for job in jobs)
         return
-    current_kernel()  # once, for the workers to inherit where they can
+    # A forked worker would wait for ever on any threads that OCCT had started.
     # Workers ignore Ctrl-C, and so finish the file that they are writing.
     pool = ProcessPoolExecutor(
         min(len(jobs), os.cpu_count() or 1),
+        mp_context=multiprocessing.get_context("spawn"),
         initializer=signal.signal,
         initargs=(signal.SIGINT, signal.SIG_IGN),
     )
