@@ -22,7 +22,11 @@ demo: .venv/core
 
 # The integration tests play the toolbar scenario, so a whole run need not play it again.
 test: ALREADY_PLAYED := --deselect tests/workbench/test_gui.py::test_toolbar_to_step
-test: lint test-core test-freecad
+# FreeCAD's tests use one core, so they run while the other installs and lints.
+test: test-tools
+	$(call install_packages,$(CORE_PACKAGES))
+	$(MAKE) --jobs=2 --output-sync lint test-freecad ALREADY_PLAYED="$(ALREADY_PLAYED)"
+	$(MAKE) test-core
 
 lint: .venv/test
 	$(BIN)/ruff check .

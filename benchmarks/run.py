@@ -38,6 +38,17 @@ def wall_time(*arguments: str) -> float:
     return statistics.median(times)
 
 
+def start_up_share(python: str, paths: str) -> float:
+    """What the add-on imports as FreeCAD starts, over FreeCAD's own import without its GUI."""
+    script = (
+        "import time; clock = time.perf_counter; start = clock(); import FreeCAD; loaded = clock(); "
+        "import redtenbacher_wb.workbench.gui.resources; print((clock() - loaded) / (loaded - start))"
+    )
+    environment = os.environ | {"PYTHONPATH": paths}
+    runs = (subprocess.check_output([python, "-c", script], env=environment) for _ in range(5))
+    return statistics.median(float(output.split()[-1]) for output in runs)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*", default=list(CASES))
@@ -71,6 +82,7 @@ def main() -> None:
     kernel = wall_time("-c", "import cadquery")
     size = wall_time("-m", "redtenbacher_wb", "size", str(HERE.parent / "examples/winch.toml"))
     print(f"\nsize takes {size / kernel:.2f} of the time of import cadquery. U was {unit:.3f} s.")
+    print(f"The add-on adds {start_up_share(*in_freecad):.1%} to the time of import FreeCAD.")
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 Names are imported on first use, since FreeCAD imports this package at every start.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -36,21 +37,35 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 
-_HOMES = ("errors", "parts.options", "parts.part", "design_file")
+_HOMES = {
+    "BuildError": "errors",
+    "DesignError": "errors",
+    "InputError": "errors",
+    "MachinePart": "parts.part",
+    "read_design_file": "design_file",
+}
+
+
+def __dir__() -> list[str]:
+    return sorted(_homes())
 
 
 def __getattr__(name: str) -> Any:
-    from importlib import import_module
-
-    if not name.startswith("_"):
-        from redtenbacher_wb.parts.kinds import camel_case, kind_class, kind_names
-
-        for kind in kind_names():
-            if camel_case(kind) == name:
-                return kind_class(kind)
-    if name[:1].isupper() or name == "read_design_file":
-        for home in _HOMES:
-            module = import_module(f"{__name__}.{home}")
-            if getattr(getattr(module, name, None), "__module__", None) == module.__name__:
-                return getattr(module, name)
+    # A subpackage is asked for here before it is imported, and must cost nothing.
+    if (name[:1].isupper() or name in _HOMES) and name in (homes := _homes()):
+        return getattr(import_module(f"{__name__}.{homes[name]}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def _homes() -> dict[str, str]:
+    """The module of each public name."""
+    from redtenbacher_wb.parts import options
+    from redtenbacher_wb.parts.kinds import camel_case, kind_names
+
+    choices = [
+        name
+        for name, each in vars(options).items()
+        if getattr(each, "__module__", "") == options.__name__
+    ]
+    kinds = {camel_case(kind): f"parts.kinds.{kind.replace('-', '_')}" for kind in kind_names()}
+    return _HOMES | dict.fromkeys(choices, "parts.options") | kinds

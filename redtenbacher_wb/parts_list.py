@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from redtenbacher_wb.design_file import parameter_name, part_from_table, read_design_file
-from redtenbacher_wb.errors import InputError
+from redtenbacher_wb.errors import DesignError, InputError
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.table_file import read_rows
 
@@ -20,6 +20,20 @@ class PartsList:
     parts: dict[str, MachinePart] = field(default_factory=dict)
     places: dict[str, str] = field(default_factory=dict)
     errors: list[str] = field(default_factory=list)
+
+    def reject(self, name: str, cause: str) -> None:
+        """A list's row joins its errors. Anywhere else a bad part is an InputError."""
+        if name not in self.places:
+            raise InputError(cause)
+        self.errors.append(f"{self.places[name]}: {cause}")
+        del self.parts[name]
+
+    def keep_running_sets(self) -> None:
+        for name, part in list(self.parts.items()):
+            try:
+                part.require_running()
+            except DesignError as error:
+                self.reject(name, str(error) if name in self.places else f"[{name}]: {error}")
 
 
 def read_parts(path: Path) -> PartsList:

@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 from redtenbacher_wb.parts.kinds import kind_class, kind_names
 from redtenbacher_wb.parts.parameters import Choice
 from redtenbacher_wb.parts.part import Family
-from redtenbacher_wb.reports import text
+from redtenbacher_wb.reports import labels
 from redtenbacher_wb.rules.citation import Origin
 from redtenbacher_wb.workbench.properties import property_tip
 
@@ -24,21 +24,21 @@ TOOLBARS = [*map(str, Family), "Redtenbacher tools"]
 
 
 def sources() -> list[str]:
-    found = [*TOOLBARS, "True", "False", "Results", *map(text.label, Origin)]
+    found = [*TOOLBARS, "True", "False", "Results", *map(labels.label, Origin)]
 
     def note(source: str) -> str:
         found.append(source)
         return source
 
     for kind in KINDS:
-        found += [text.label(kind.kind), text.summary(kind)]
+        found += [labels.label(kind.kind), labels.summary(kind)]
         for name in kind.headline:
-            text.result_label(name, note)
+            labels.result_label(name, note)
     for parameter in PARAMETERS:
         found += [parameter.group, parameter.help]
         for with_member in (True, False):
-            text.input_label(parameter, note, with_member=with_member)
-        found += map(text.label, parameter.options if isinstance(parameter, Choice) else ())
+            labels.input_label(parameter, note, with_member=with_member)
+        found += map(labels.label, parameter.options if isinstance(parameter, Choice) else ())
     for path in sorted((ROOT / "redtenbacher_wb/workbench/gui").glob("*.py")):
         for node in ast.walk(ast.parse(path.read_text())):
             if isinstance(node, ast.Call) and isinstance(node.func, ast.Name):

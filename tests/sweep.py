@@ -17,36 +17,34 @@ import traceback
 from collections import Counter
 from multiprocessing.connection import wait
 
-from redtenbacher_wb.kernel import current_kernel
 from redtenbacher_wb.parts.kinds import kind_class, kind_names
 from support.random_designs import anywhere, everyday
-from support.trial import refusal_or_proof
+from support.trial import MOST_FACES, try_design
 
 EVERYDAY_SHARE = 0.95
 
 
-def try_design(kind, seed, patience, pipe):
-    signal.alarm(patience)
+def try_seed(kind, seed, options, pipe):
+    signal.alarm(options.patience)
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # OCCT's chatter
     try:
         table = (anywhere if seed % 2 else everyday)(kind, random.Random(f"{kind} {seed}"))
         pipe.send((None, json.dumps(table)))
-        cause = refusal_or_proof(table)
-        pipe.send(("refused" if cause else "built", cause))
+        pipe.send(try_design(table, options.most_faces))
     except Exception as error:
         frame = traceback.extract_tb(error.__traceback__)[-1]
         cause = f"{error.__cause__ or error!r} in {frame.name}"
         pipe.send(("fault", cause[:300]))
 
 
-def outcomes(jobs, patience, workers):
+def outcomes(jobs, options):
     """Yields kind, seed, outcome, seconds, and the design with the cause in words."""
     running = {}
     while jobs or running:
-        while jobs and len(running) < workers:
+        while jobs and len(running) < options.workers:
             job, (reader, writer) = jobs.pop(0), multiprocessing.Pipe(duplex=False)
             process = multiprocessing.get_context("fork").Process(
-                target=try_design, args=(*job, patience, writer)
+                target=try_seed, args=(*job, options, writer)
             )
             process.start()
             running[process.sentinel] = process, reader, job, time.monotonic()
@@ -71,13 +69,16 @@ def main():
     parser.add_argument("--designs", type=int, default=200, help="for each kind")
     parser.add_argument("--first-seed", type=int, default=0)
     parser.add_argument("--patience", type=int, default=600, help="seconds until a design hangs")
+    parser.add_argument(
+        "--most-faces", type=int, default=MOST_FACES, help="of a solid that is read back"
+    )
     parser.add_argument("--workers", type=int, default=os.cpu_count())
     parser.add_argument("--freecad", action="store_true", help="in FreeCAD's Python")
     parser.add_argument("--verbose", action="store_true", help="print every design")
     options = parser.parse_args()
     if options.freecad:
         importlib.import_module("FreeCAD")
-    current_kernel()
+    try_design({"kind": "rack", "module": 1, "teeth": 1})  # loads once what every design needs
     for kind in options.kinds:
         kind_class(kind)
     jobs = [
@@ -86,7 +87,7 @@ def main():
         for kind in options.kinds
     ]
     ordinary, everything = Counter(), Counter()
-    for kind, seed, outcome, seconds, words in outcomes(jobs, options.patience, options.workers):
+    for kind, seed, outcome, seconds, words in outcomes(jobs, options):
         everything[outcome] += 1
         if seed % 2 == 0:
             ordinary[kind] += 1

@@ -34,10 +34,10 @@ def lofted(loft: Loft, ends: tuple[Line, Line] | None = None) -> Band:
     Otherwise they lie on two cones: the first line runs up to the root, and the second on from it.
     """
     pitch = _Pitch(loft)
-    rings = [pitch.ring(level) for level in range(len(loft.stretches) + 1)]
+    rings = [pitch.ring(level) for level in range(len(loft.zones) + 1)]
     faces = [
         face
-        for level in range(len(loft.stretches))
+        for level in range(len(loft.zones))
         for face in pitch.faces(level, *rings[level : level + 2])
     ]
     if ends is None:
@@ -69,22 +69,22 @@ class _Pitch:
         self._poles, self._along, self._across = fit_surface(
             self._sample, loft.tolerance, ruled=loft.ruled
         )
-        # As (stretch, piece, along, across, 3). Neighbors share their edge's poles exactly.
+        # As (zone, piece, along, across, 3). Neighbors share their edge's poles exactly.
         self._poles = np.moveaxis(self._poles, (0, 1), (2, 3))
         self._poles[:, 1:, 0] = self._poles[:, :-1, -1]
         self._tip = self._poles.shape[1] // 2 - 1
-        places = [0.0, *(stretch.end for stretch in loft.stretches)]
+        places = [0.0, *(zone.end for zone in loft.zones)]
         self._angles = self._outline(np.zeros(1), np.array(places))[:, 0, :, 1].T
 
     def ring(self, level: int) -> _Ring:
-        stretch = min(level, len(self._poles) - 1)
-        sections = self._poles[stretch, :, :, 0 if level == stretch else -1]
+        zone = min(level, len(self._poles) - 1)
+        sections = self._poles[zone, :, :, 0 if level == zone else -1]
         angles = [*self._angles[level].tolist(), self._angles[level, 0] + self._pitch_angle]
         vertices = [Vertex(poles[0], self._loft.count) for poles in sections]
         edges, curves = [], []
         for piece, poles in enumerate(sections):
             end_copy, following = divmod(piece + 1, len(sections))
-            curve = None if self._land(stretch, piece) else self._along.with_poles(poles)
+            curve = None if self._land(zone, piece) else self._along.with_poles(poles)
             if curve is None:
                 x_axis, radius = lift(cmath.rect(1, angles[piece]), 0.0), math.hypot(*poles[0, :2])
                 carrier = carriers.circle(poles[0, 2] * carriers.UP, carriers.UP, x_axis, radius)
@@ -99,8 +99,8 @@ class _Pitch:
             curves.append(curve)
         return _Ring(edges, curves, angles)
 
-    def faces(self, stretch: int, low: _Ring, high: _Ring) -> list[Face]:
-        patches, count = self._poles[stretch], self._loft.count
+    def faces(self, zone: int, low: _Ring, high: _Ring) -> list[Face]:
+        patches, count = self._poles[zone], self._loft.count
         risers = [
             spline_edge(self._across.with_poles(poles[0]), first.start, last.start, self._tolerance)
             for poles, first, last in zip(patches, low.edges, high.edges, strict=True)
@@ -113,7 +113,7 @@ class _Pitch:
                 Use(high.edges[piece], forward=False),
                 Use(risers[piece], forward=False),
             ]
-            if meridian := self._land(stretch, piece):
+            if meridian := self._land(zone, piece):
                 angles = [*low.angles[piece : piece + 2], *high.angles[piece : piece + 2]]
                 faces.append(self._land_face(meridian, poles, sides, angles))
             else:
@@ -159,15 +159,13 @@ class _Pitch:
         corners = [left.poles[0], right.poles[0], right.poles[-1], left.poles[-1]]
         return patch(turned.surface, sides, corners, copies=self._loft.count)
 
-    def _land(self, stretch: int, piece: int) -> Meridian | None:
-        surfaces = self._loft.stretches[stretch]
+    def _land(self, zone: int, piece: int) -> Meridian | None:
+        surfaces = self._loft.zones[zone]
         return {self._tip: surfaces.tip, 2 * self._tip + 1: surfaces.root}.get(piece)
 
     def _sample(self, along: Reals, across: Reals) -> Reals:
-        """As (along, across, stretch, piece, xyz)."""
-        places = np.concatenate(
-            [s.start + (s.end - s.start) * across for s in self._loft.stretches]
-        )
+        """As (along, across, zone, piece, xyz)."""
+        places = np.concatenate([s.start + (s.end - s.start) * across for s in self._loft.zones])
         outline = self._outline(along, places)
         points = lift(outline[..., 0] * np.exp(1j * outline[..., 1]), outline[..., 2])
         points = points.reshape(len(outline), len(along), -1, len(across), 3)

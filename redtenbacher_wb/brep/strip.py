@@ -16,8 +16,9 @@ from redtenbacher_wb.brep.topology import (
     straight_edge,
 )
 from redtenbacher_wb.geometry.arrays import Reals
-from redtenbacher_wb.geometry.belt import Run, Stretch, Wrap, corners, unit
+from redtenbacher_wb.geometry.belt import Run, Stretch, Wrap, corners
 from redtenbacher_wb.geometry.spline import bezier, fit
+from redtenbacher_wb.geometry.vectors import unit
 
 _FOUR = range(4)
 

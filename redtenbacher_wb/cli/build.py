@@ -39,17 +39,15 @@ class Order:
         for name in self.formats:
             if name not in FORMATS:
                 raise InputError(f"--format: {name!r} is not one of {', '.join(FORMATS)}.")
-        for option, is_given, users in (
-            ("kerf", self.allowances.kerf, formats.FLAT_FORMATS),
-            (
-                "tolerance",
-                self.allowances.tolerance != Allowances.tolerance,
-                ("stl", "3mf"),
-            ),
-            ("shrinkage", self.allowances.shrinkage, formats.SHAPE_FORMATS),
-            ("material or --units", self.style != SheetStyle(), ("html",)),
-        ):
-            if is_given and not set(users) & set(self.formats):
+        users_of = {
+            name: each.formats
+            for name, each in formats.ALLOWANCE_RANGES.items()
+            if getattr(self.allowances, name) != getattr(Allowances, name)
+        }
+        if self.style != SheetStyle():
+            users_of["material or --units"] = ("html",)
+        for option, users in users_of.items():
+            if not set(users) & set(self.formats):
                 raise InputError(
                     f"--{option} would change nothing here; it applies to {', '.join(users)}."
                 )

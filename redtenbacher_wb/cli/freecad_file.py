@@ -14,7 +14,7 @@ from redtenbacher_wb.parts.part import MachinePart
 _SCRIPT = (
     "import json, os, sys; order = json.loads(os.environ['REDTENBACHER_ORDER']); "
     "sys.path.append(order['home']); "
-    "from redtenbacher_wb.workbench.export import save_part; save_part(*order['part'])"
+    "from redtenbacher_wb.workbench.designs import save_part; save_part(*order['part'])"
 )
 
 

@@ -1,4 +1,4 @@
-"""Parses the command line and turns errors into one message and an exit code."""
+"""Runs each command, and turns errors into one message and an exit code."""
 
 import argparse
 import io
@@ -6,29 +6,19 @@ import json
 import os
 import sys
 from collections.abc import Sequence
-from pathlib import Path
-from typing import NoReturn
 
-from redtenbacher_wb import __version__
+from redtenbacher_wb.cli.arguments import OWN_OPTIONS, command_parser
 from redtenbacher_wb.cli.sources import read_source, split_flags
 from redtenbacher_wb.errors import BuildError, InputError
 from redtenbacher_wb.parts.kinds import kind_class, kind_names
 from redtenbacher_wb.parts_list import PartsList
 from redtenbacher_wb.reports import text
+from redtenbacher_wb.reports.json_data import check_data, sheet_data
 from redtenbacher_wb.reports.lines import SheetStyle
 from redtenbacher_wb.reports.table import sheet_csv
-from redtenbacher_wb.rules.materials import DENSITIES
-from redtenbacher_wb.units import LENGTH, PERCENT, Unit, parse_quantity
+from redtenbacher_wb.units import Unit, parse_quantity
 
 WOULD_NOT_RUN, BAD_INPUT, KERNEL_FAILED, INTERRUPTED = 1, 2, 3, 130
-_OWN_OPTIONS = (
-    *("--json", "--csv", "--html", "--units", "--material", "--name", "--help", "--version"),
-    *("--output", "--format", "--tolerance", "--kerf", "--shrinkage"),
-)
-_FLAGS_HELP = (
-    "In place of a file give a kind and its parameters: spur-gear --module 2 --teeth 20. "
-    "'redtenbacher list KIND' shows them."
-)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -36,8 +26,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     try:
-        own, flags = split_flags(sys.argv[1:] if arguments is None else arguments, _OWN_OPTIONS)
-        code = _run(_parser().parse_args(own), flags)
+        own, flags = split_flags(sys.argv[1:] if arguments is None else arguments, OWN_OPTIONS)
+        code = _run(command_parser().parse_args(own), flags)
         sys.stdout.flush()
     except (InputError, BuildError) as error:
         return _report(error)
@@ -78,11 +68,7 @@ def _size(listed: PartsList, options: argparse.Namespace) -> int:
             "--units applies to sheets that people read; JSON and CSV are always metric."
         )
     if options.json:
-        print(
-            json.dumps(
-                {name: text.sheet_data(part, style) for name, part in parts.items()}, indent=2
-            )
-        )
+        print(json.dumps({name: sheet_data(part, style) for name, part in parts.items()}, indent=2))
     elif options.csv:
         print(sheet_csv(parts, style), end="")
     elif options.html:
@@ -97,9 +83,7 @@ def _size(listed: PartsList, options: argparse.Namespace) -> int:
 def _check(listed: PartsList, options: argparse.Namespace) -> int:
     checks = {name: part.check() for name, part in listed.parts.items()}
     if options.json:
-        print(
-            json.dumps({name: text.check_data(check) for name, check in checks.items()}, indent=2)
-        )
+        print(json.dumps({name: check_data(check) for name, check in checks.items()}, indent=2))
     elif checks:
         print("\n".join(text.check_text(name, check) for name, check in checks.items()))
     return 0 if all(check.runs for check in checks.values()) else WOULD_NOT_RUN
@@ -108,17 +92,17 @@ def _check(listed: PartsList, options: argparse.Namespace) -> int:
 def _build(listed: PartsList, options: argparse.Namespace) -> int:
     from redtenbacher_wb.cli.build import Order, build
     from redtenbacher_wb.cli.names import keep_usable_names
-    from redtenbacher_wb.formats import Allowances
+    from redtenbacher_wb.formats import ALLOWANCE_RANGES, Allowances
 
-    units = {"tolerance": LENGTH, "kerf": LENGTH, "shrinkage": PERCENT}
     given = {
-        name: _number(name, vars(options)[name], unit)
-        for name, unit in units.items()
+        name: _number(name, vars(options)[name], each.unit)
+        for name, each in ALLOWANCE_RANGES.items()
         if vars(options)[name]
     }
     suffixes = dict.fromkeys(name.strip().casefold() for name in options.format.split(","))
     order = Order(options.output, list(suffixes), Allowances(**given), _style(options))
     keep_usable_names(listed)
+    listed.keep_running_sets()
     return max(map(_report, build(listed, order)), default=0)
 
 
@@ -127,57 +111,3 @@ def _number(name: str, typed: str, unit: Unit) -> float:
         return parse_quantity(typed, unit)
     except ValueError as error:
         raise InputError(f"--{name}: {error}.") from None
-
-
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        raise InputError(f"{message}. See '{self.prog} --help'.")
-
-
-def _parser() -> argparse.ArgumentParser:
-    parser = _Parser(
-        prog="redtenbacher",
-        description="Sizes and builds machine elements by Redtenbacher's rules.",
-    )
-    parser.add_argument("--version", action="version", version=__version__)
-    commands = parser.add_subparsers(dest="command", required=True)
-    listing = commands.add_parser("list", help="show the kinds, or one kind's parameters")
-    listing.add_argument("kind", nargs="?", metavar="KIND")
-
-    def with_source(name: str, help: str) -> argparse.ArgumentParser:
-        command = commands.add_parser(name, help=help, description=help, epilog=_FLAGS_HELP)
-        command.add_argument(
-            "source", metavar="FILE|KIND", help="a TOML design, a CSV parts list, or a kind"
-        )
-        command.add_argument("--name", help="name a part given by flags, or pick one from the file")
-        return command
-
-    size = with_source("size", "print the calculation sheet")
-    style = size.add_mutually_exclusive_group()
-    style.add_argument("--json", action="store_true", help="as one JSON object")
-    style.add_argument("--csv", action="store_true", help="as one row per part")
-    style.add_argument("--html", action="store_true", help="as a page with pictures")
-    check = with_source("check", "turn each set through its cycle and say whether it runs")
-    check.add_argument("--json", action="store_true", help="as one JSON object")
-    building = with_source("build", "write the solids")
-    building.add_argument(
-        "-o", "--output", type=Path, default=Path(), metavar="DIR", help="default: here"
-    )
-    building.add_argument(
-        "--format", default="step", help="any of step,stl,3mf,dxf,svg,png,html,fcstd; default: step"
-    )
-    building.add_argument("--tolerance", metavar="MM", help="of STL and 3MF; default: 0.01")
-    building.add_argument(
-        "--kerf", metavar="MM", help="width of the cut that follows a DXF or SVG outline"
-    )
-    building.add_argument(
-        "--shrinkage", metavar="PERCENT", help="enlarge for a casting or a print that shrinks"
-    )
-    for command in (size, building):
-        command.add_argument(
-            "--units", choices=("metric", "inch"), default="metric", help="of the sheet"
-        )
-        command.add_argument(
-            "--material", metavar="NAME", help=f"adds masses to the sheet: {', '.join(DENSITIES)}"
-        )
-    return parser

@@ -3,7 +3,6 @@
 import re
 import unicodedata
 
-from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.parts_list import PartsList
 
 _UNSAFE = re.compile(
@@ -13,7 +12,6 @@ _MOST_BYTES = 200
 
 
 def keep_usable_names(listed: PartsList) -> None:
-    """A list's row with a bad name joins its errors. Anywhere else that is an InputError."""
     owners: dict[str, str] = {}
     for name, part in list(listed.parts.items()):
         members = [f"{name}-{member}" for member in part.members] if len(part.members) > 1 else []
@@ -28,7 +26,4 @@ def keep_usable_names(listed: PartsList) -> None:
         else:
             owners |= dict.fromkeys(stems, name)
             continue
-        if name not in listed.places:
-            raise InputError(cause)
-        listed.errors.append(f"{listed.places[name]}: {cause}")
-        del listed.parts[name]
+        listed.reject(name, cause)

@@ -1,8 +1,9 @@
 """The files that go to the shop. Each writer turns named solids into a file's bytes."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.files import write_bytes
@@ -10,6 +11,7 @@ from redtenbacher_wb.formats import meshes, outlines
 from redtenbacher_wb.kernel import Assembly, Component, current_kernel
 from redtenbacher_wb.kernel.step import export_step, leaves
 from redtenbacher_wb.reports.preview import png_bytes, render
+from redtenbacher_wb.units import LENGTH, PERCENT, Unit
 
 #: By suffix
 SHAPE_FORMATS = {
@@ -24,6 +26,20 @@ SHAPE_FORMATS = {
 FLAT_FORMATS = ("dxf", "svg")
 
 
+class AllowanceRange(NamedTuple):
+    low: float
+    high: float
+    unit: Unit
+    formats: Collection[str]
+
+
+ALLOWANCE_RANGES = {
+    "tolerance": AllowanceRange(0.001, 10, LENGTH, ("stl", "3mf")),
+    "kerf": AllowanceRange(0, 10, LENGTH, FLAT_FORMATS),
+    "shrinkage": AllowanceRange(-10, 30, PERCENT, SHAPE_FORMATS),
+}
+
+
 @dataclass(frozen=True)
 class Allowances:
     """`tolerance` is a mesh's and `kerf` a cut's whole width, in mm. `shrinkage` is in percent."""
@@ -33,7 +49,7 @@ class Allowances:
     shrinkage: float = 0.0
 
     def __post_init__(self) -> None:
-        for name, low, high in (("tolerance", 0.001, 10), ("kerf", 0, 10), ("shrinkage", -10, 30)):
+        for name, (low, high, _, _) in ALLOWANCE_RANGES.items():
             if not low <= getattr(self, name) <= high:
                 usual = getattr(Allowances, name)
                 raise InputError(
@@ -62,7 +78,7 @@ def _content(
     if suffix in FLAT_FORMATS:
         if len(components) > 1:
             raise InputError(f"an outline shows one solid: pick one member of {name}")
-        chains = outlines.of(components[0], allowances.kerf)
+        chains = outlines.section_outline(components[0], allowances.kerf)
         return (outlines.dxf if suffix == "dxf" else outlines.svg)(name, chains).encode()
     welded = [meshes.welded(component, allowances.tolerance) for component in components]
     return (

@@ -15,7 +15,7 @@ from redtenbacher_wb.text_file import printable
 OUTLINE_TOLERANCE = 0.001
 
 
-def of(component: Component, kerf: float) -> list[Chain]:
+def section_outline(component: Component, kerf: float) -> list[Chain]:
     """The solid's section in its own frame, grown by half the kerf."""
     chains = contours(
         current_kernel().section(component.shape, component.outline_height), OUTLINE_TOLERANCE / 2

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from redtenbacher_wb.geometry.arrays import Reals
+from redtenbacher_wb.geometry.vectors import unit
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class Arm:
         zero = np.zeros_like(y)
         at_axis = np.stack([zero, y, z + self.height], axis=-1)
         along = np.stack([zero + 1, -y / self.apex, -z / self.apex], axis=-1)
-        normal = _unit(
+        normal = unit(
             np.stack([zero + 1 / self.apex, 4 * y / self.width**2, 4 * z / self.thickness**2], -1)
         )
         # The ball's center runs on a line beside each of the cone's lines, so this is a quadratic.
@@ -41,14 +42,10 @@ class Arm:
         return _arc_poles(center, at_axis + run, on_wall)
 
 
-def _unit(vectors: Reals) -> Reals:
-    return np.asarray(vectors / np.linalg.norm(vectors, axis=-1, keepdims=True))
-
-
 def _arc_poles(center: Reals, start: Reals, end: Reals) -> Reals:
-    first, last = _unit(start - center), _unit(end - center)
+    first, last = unit(start - center), unit(end - center)
     cosine = np.sum(first * last, axis=-1, keepdims=True)
     radius = np.linalg.norm(start - center, axis=-1, keepdims=True)
     handle = 4 / 3 * radius * np.tan(np.arccos(cosine) / 4)
-    leaving, arriving = _unit(last - cosine * first), _unit(first - cosine * last)
+    leaving, arriving = unit(last - cosine * first), unit(first - cosine * last)
     return np.stack([start, start + handle * leaving, end + handle * arriving, end], axis=1)

@@ -20,9 +20,11 @@ def compass_arcs(points: Points, normals: Points) -> list[Arc]:
     return arcs
 
 
-def departure(drawn: Sequence[Segment], exact: Sequence[Segment]) -> float:
-    """The furthest that the drawing strays from the exact curve."""
+def departure(drawn: Sequence[Segment], exact: Sequence[Segment]) -> complex:
+    """From the exact curve to the drawing, where they are furthest apart."""
     points, line = sample(drawn, max(400 // len(drawn), 5))[:, None], sample(exact, 1500)
     chords = np.diff(line)
     along = np.clip(((points - line[:-1]) / np.where(chords == 0, 1, chords)).real, 0, 1)
-    return float(np.abs(points - line[:-1] - along * chords).min(axis=1).max())
+    misses = points - line[:-1] - along * chords
+    nearest = misses[np.arange(len(misses)), np.abs(misses).argmin(axis=1)]
+    return complex(nearest[np.abs(nearest).argmax()])

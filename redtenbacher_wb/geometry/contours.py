@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from redtenbacher_wb.geometry.arrays import Points
-from redtenbacher_wb.geometry.plane import Arc, Line
+from redtenbacher_wb.geometry.plane import Arc, Line, circumcenter
 
 Chain = list[Line | Arc]
 _JOINT = 2e-3
@@ -69,12 +69,10 @@ def _arcs(points: Points, tolerance: float) -> Chain:
             or len(points) < 3
         ):
             return [Line(start, end)]
-        shape = (end - start) / (middle - start)
-        if shape.imag:
-            center = start + (middle - start) * (shape - abs(shape) ** 2) / (2j * shape.imag)
-            sweep = 2 * cmath.phase((end - middle) / (middle - start))
-            if abs(sweep) < _LONGEST_SWEEP and np.ptp(np.abs(points - center)) < tolerance:
-                return [Arc.joining(start, end, center)]
+        center = circumcenter(start, middle, end)
+        sweep = 2 * cmath.phase((end - middle) / (middle - start))
+        if abs(sweep) < _LONGEST_SWEEP and np.ptp(np.abs(points - center)) < tolerance:
+            return [Arc.joining(start, end, center)]
     if len(points) < 3:
         return []
     return _arcs(points[: len(points) // 2 + 1], tolerance) + _arcs(

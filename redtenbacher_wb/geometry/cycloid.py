@@ -43,9 +43,13 @@ class Cycloid:
         sine = math.sqrt(chord_squared) / abs(2 * self.rolling_radius)
         return math.sqrt(chord_squared) * (math.asin(sine) / sine if sine else 1.0)
 
+    def reach(self, rolled: float) -> float:
+        """That length of rolling, but no further than near the crest."""
+        return min(rolled, 0.9 * math.pi * abs(self.rolling_radius), 2 * abs(self.pitch.radius))
+
     def over(self, rolled: float) -> Curve:
-        """From the pitch line, going no further than near the crest."""
-        rolled = min(rolled, 0.9 * math.pi * abs(self.rolling_radius), 2 * abs(self.pitch.radius))
+        """From the pitch line."""
+        rolled = self.reach(rolled)
         # By the length rolled the curve stands still at the pitch line; the root undoes that.
         return Curve(lambda t: self.at(rolled * np.sqrt(t)))
 

@@ -11,7 +11,7 @@ from redtenbacher_wb.geometry.arrays import Reals, lift
 from redtenbacher_wb.geometry.tooth import Tooth
 
 #: A rack is checked as a wheel of this many teeth.
-RACK_TEETH = 10**7
+RACK_AS_WHEEL = 10**7
 _TABLE_ROWS = 1025
 _INSIDE = 1e-7
 
@@ -105,7 +105,7 @@ def cylindrical_flanks(
     levels, halves = tooth.profile(1200 // len(tooth.flank))
     radius, frame = tooth.pitch.radius, np.eye(4)
     if tooth.pitch.is_straight:
-        radius = -RACK_TEETH * tooth.spacing / math.tau
+        radius = -RACK_AS_WHEEL * tooth.spacing / math.tau
         frame[:3, [0, 1, 3]] = lift(np.array([-1j, 1, tooth.spacing / 2 - 1j * radius]), 0.0).T
     sense, size = math.copysign(1, radius), abs(radius)
     angles = (np.array([-halves, halves])[:, None] + np.array(leads)[:, None]) / size

@@ -150,8 +150,9 @@ class Generation:
         turns, size = self._facing_turn(points, normals, heights), float(np.abs(self.tool.face.end))
         for _ in range(16):
             found, approach, aside = misses(heights, turns)
-            unsettled = np.abs(approach) / size + np.abs(aside) > 1e-9
-            if not unsettled.any():
+            # A large wheel's end sections must lie on their cylinders within OCCT's 1e-7 mm.
+            residue = np.abs(approach) / size + np.abs(aside)
+            if not (residue > 1e-11).any():
                 break
             (a, c), (b, d) = (
                 ((moved[1] - approach) / 1e-6, (moved[2] - aside) / 1e-6)
@@ -160,7 +161,9 @@ class Generation:
             steps = np.array([d * approach - b * aside, a * aside - c * approach]) / (a * d - b * c)
             steps /= np.maximum(np.abs(steps).max(axis=0) / 0.25, 1.0)
             heights, turns = heights - size * steps[0], turns - steps[1]
-        return np.where((unsettled | (np.abs(turns) > _FARTHEST_TURN))[..., None], np.nan, found)
+        return np.where(
+            ((residue > 1e-9) | (np.abs(turns) > _FARTHEST_TURN))[..., None], np.nan, found
+        )
 
     def _approach(
         self, points: Points, heights: Reals | float, normals: Points, rise: Reals

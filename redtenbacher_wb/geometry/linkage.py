@@ -9,6 +9,8 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from redtenbacher_wb.geometry.plane import circumcenter
+
 Joints = dict[str, complex]
 
 
@@ -32,7 +34,7 @@ def hanging(beam: float, inner: float, link: float, steered: float, half_swing: 
         aside = (line - beam * math.cos(angle)) / abs(link)
         return cmath.rect(inner, angle) + steered * complex(aside, -sense * _root(1 - aside**2))
 
-    anchor = _center(ideal(-half_swing), ideal(0.0), ideal(half_swing))
+    anchor = circumcenter(ideal(-half_swing), ideal(0.0), ideal(half_swing))
     length = abs(ideal(0.0) - anchor)
 
     def joints(angle: float) -> Joints:
@@ -53,7 +55,7 @@ def grasshopper(beam: float, inner: float, support: float, half_swing: float) ->
 
     rock = ideal(half_swing).real / 2
     foot = complex(rock, -_root(support**2 - rock**2))
-    anchor = _center(
+    anchor = circumcenter(
         *(ideal(angle) + cmath.rect(inner, angle) for angle in (-half_swing, 0.0, half_swing))
     )
     length = abs(inner - anchor)
@@ -71,11 +73,6 @@ def grasshopper(beam: float, inner: float, support: float, half_swing: float) ->
 
 def _root(value: float) -> float:
     return math.sqrt(value) if value >= 0 else math.nan
-
-
-def _center(first: complex, second: complex, third: complex) -> complex:
-    shape = (third - first) / (second - first)
-    return first + (second - first) * (shape - abs(shape) ** 2) / (2j * (shape.imag or math.nan))
 
 
 def _crossing(

@@ -14,7 +14,7 @@ Meridian = Line | Arc
 
 
 @dataclass(frozen=True)
-class Stretch:
+class Zone:
     """A part of the face, and the surfaces of its tips and roots where those are simple ones."""
 
     start: float
@@ -36,7 +36,7 @@ class Loft:
     locate: Callable[[Reals, Reals], tuple[Reals, Reals]]
     play_radius: float
     tolerance: float
-    stretches: Sequence[Stretch] = (Stretch(0.0, 1.0),)
+    zones: Sequence[Zone] = (Zone(0.0, 1.0),)
     #: Whether every point runs across the face in a straight line.
     ruled: bool = False
 

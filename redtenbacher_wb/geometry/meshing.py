@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from redtenbacher_wb.geometry.arrays import Reals
-from redtenbacher_wb.geometry.flanks import RACK_TEETH, Flanks
+from redtenbacher_wb.geometry.flanks import RACK_AS_WHEEL, Flanks
 
 Steps = NDArray[np.int64]
 Probes = tuple[Reals, Reals, Reals]
@@ -44,12 +44,14 @@ class Meeting:
     resolution: float
     #: Along the pitch circle: the least that the mate can turn either way from where it stands.
     least_slack: float = math.inf
+    #: The least and the most that it can turn in the worse direction.
+    slack_range: tuple[float, float] = (0.0, math.inf)
 
 
 def measure(first: Turning, second: Turning) -> Meeting:
     """Backlash is the least over the cycle; the rest hold for the worse direction of drive."""
     # Follow the wheel, not a worm whose one thread meets many teeth, nor a rack.
-    main, mate = sorted((first, second), key=lambda each: -(each.flanks.count % RACK_TEETH))
+    main, mate = sorted((first, second), key=lambda each: -(each.flanks.count % RACK_AS_WHEEL))
     parallel = abs(abs(main.matrix[:3, 2] @ mate.matrix[:3, 2]) - 1) < 1e-12
     steps = 48 if parallel else 24
     sections = 2 + math.ceil(
@@ -82,7 +84,11 @@ def measure(first: Turning, second: Turning) -> Meeting:
     clearance = min(grid.tip_clearance(), tips.tip_clearance())
     backlash = float(np.min(plays[0] + plays[1]))
     gap, least_slack = min(*gaps, clearance), float(np.min(plays))
-    return Meeting(gap, backlash, clearance, min(ratios), max(errors), resolution, least_slack)
+    worse = plays[int(np.argmax(errors))]
+    slack_range = float(worse.min()), float(worse.max())
+    return Meeting(
+        gap, backlash, clearance, min(ratios), max(errors), resolution, least_slack, slack_range
+    )
 
 
 def _contact_ratio(slack: Reals, steps: int, near: float) -> float:
@@ -147,7 +153,7 @@ class _Follower:
     def _engaged_steps(self) -> Steps:
         flanks, stride = self._own.flanks, self._per_pitch // 4
         start, half = 0, 2 * flanks.count
-        if flanks.count == RACK_TEETH:
+        if flanks.count == RACK_AS_WHEEL:
             mate = np.linalg.inv(self._to_other)[:, 3]
             start, half = round(4 * math.atan2(mate[1], mate[0]) / flanks.pitch_angle), 400
         for _ in range(2):  # the second time, centered on the engagement

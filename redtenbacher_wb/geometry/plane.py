@@ -133,6 +133,12 @@ def tangents(segment: Segment, t: Reals) -> Points:
     return np.asarray(chords / np.abs(chords))
 
 
+def circumcenter(first: complex, second: complex, third: complex) -> complex:
+    """NaN for three points in a line."""
+    shape = (third - first) / (second - first)
+    return first + (second - first) * (shape - abs(shape) ** 2) / (2j * (shape.imag or math.nan))
+
+
 def backwards(chain: Sequence[Segment]) -> list[Segment]:
     return [segment.between(1.0, 0.0) for segment in reversed(chain)]
 

@@ -8,11 +8,11 @@ import numpy as np
 
 from redtenbacher_wb.geometry.flanks import Flanks
 from redtenbacher_wb.geometry.meshing import Meeting, Turning, measure
-from redtenbacher_wb.parts.sheet import Finding, Member
+from redtenbacher_wb.parts.member import Finding, Member
 from redtenbacher_wb.units import LENGTH, PLAIN
 
 #: Of a pitch: the unevenness at which teeth that should be conjugate are wrong.
-_TRANSMISSION_ERROR = 0.02
+TRANSMISSION_ERROR = 0.02
 #: In units of the measurement's resolution.
 _NOISE = 5
 
@@ -73,7 +73,7 @@ def _faults(meeting: Meeting, wheel: Flanks, allowed_error: float | None) -> lis
         return ["the teeth lose each other"]
     faults = []
     pitch = wheel.pitch_angle * wheel.play_radius
-    if meeting.transmission_error > (allowed_error or _TRANSMISSION_ERROR) * pitch:
+    if meeting.transmission_error > (allowed_error or TRANSMISSION_ERROR) * pitch:
         faults.append(
             f"the motion is uneven by {meeting.transmission_error / pitch:.1%} of a pitch"
         )

@@ -6,9 +6,9 @@ from redtenbacher_wb.parts.options import Practice
 from redtenbacher_wb.parts.parameters import Choice, Number
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import pulleys, shafts
-from redtenbacher_wb.rules.citation import default, derived, worked
+from redtenbacher_wb.rules.citation import Worked, default, derived, worked
 from redtenbacher_wb.rules.standards import stock_diameter
-from redtenbacher_wb.units import POWER, SPEED, STRESS, TORQUE
+from redtenbacher_wb.units import METRIC_HORSEPOWER, POWER, SPEED, STRESS, TORQUE
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -76,11 +76,13 @@ def size_duty(sizing: Sizing) -> Duty | None:
     elif (turning := sizing.given("speed")) is not None:
         sizing.record(
             "power",
-            derived(
-                torque / shafts.torque(1, turning), f"{torque:.5g} × 2π × {turning:.5g} / 60000"
-            ),
+            derived(torque / shafts.torque(1, turning), "{} × 2π × {} / 60000", torque, turning),
         )
-    book = derived(shafts.BOOK_STRESS, "implied by the book's shaft rule")
+    book = derived(
+        shafts.BOOK_STRESS,
+        "16000 × {} / (π × 160³), as the book's shaft rule implies",
+        shafts.torque(METRIC_HORSEPOWER, 1),
+    )
     return Duty(torque, sizing.choose("allowable_stress", book))
 
 
@@ -95,11 +97,11 @@ def size_shaft(sizing: Sizing, duty: Duty | None) -> Shaft | None:
         cause = f"the duty calls for a shaft of {rated:.3g} mm, outside 0.1 to 2000 mm"
         sizing.refuse("power", "torque", cause=cause)
     if fitted := shaft_for_bore(sizing):
-        rule = derived(fitted, "from the bore")
+        rule = fitted
     elif is_historic(sizing):
         rule = required
     else:
-        rule = default(stock_diameter(rated), "the next size of bar stock")
+        rule = default(stock_diameter(rated), "{}, rounded up to bar stock", rated)
     diameter = sizing.choose("shaft_diameter", rule)
     if diameter < 0.99 * rated:
         sizing.warn(
@@ -108,8 +110,12 @@ def size_shaft(sizing: Sizing, duty: Duty | None) -> Shaft | None:
     return Shaft(diameter, rated)
 
 
-def shaft_for_bore(sizing: Sizing) -> float | None:
+def shaft_for_bore(sizing: Sizing) -> Worked | None:
     bore = sizing.given("bore")
     if not bore:
         return None
-    return bore / pulleys.SEAT_RATIO if is_historic(sizing) else bore
+    if is_historic(sizing):
+        return derived(
+            bore / pulleys.SEAT_RATIO, "{} / {}, from the bore", bore, pulleys.SEAT_RATIO
+        )
+    return derived(bore, "{}, as the bore", bore)

@@ -28,13 +28,13 @@ class Hand(StrEnum):
     LEFT = "left"
 
 
-class Driver(StrEnum):
+class ClockDriver(StrEnum):
     WHEEL = "wheel"
     PINION = "pinion"
     EITHER = "either"
 
 
-class Proportions(StrEnum):
+class ClockProportions(StrEnum):
     THIESEN = "thiesen"
     BS978 = "bs978"
     THORNTON = "thornton"
@@ -46,21 +46,21 @@ class LeafProfile(StrEnum):
     C = "C"
 
 
-class Body(StrEnum):
+class BodyForm(StrEnum):
     SOLID = "solid"
     WEB = "web"
     ARMS = "arms"
     CROSSINGS = "crossings"
 
 
-class Pins(StrEnum):
+class PinStyle(StrEnum):
     SINGLE = "single"
     DOUBLE = "double"
     HOLES = "holes"
     FORKS = "forks"
 
 
-class Pivot(StrEnum):
+class PivotStyle(StrEnum):
     FIXED = "fixed"
     AXLE = "axle"
     KEYED = "keyed"
@@ -71,12 +71,12 @@ class BevelForm(StrEnum):
     EPICYCLOID = "epicycloid"
 
 
-class Construction(StrEnum):
+class BevelConstruction(StrEnum):
     SPHERICAL = "spherical"
     BACK_CONE = "back-cone"
 
 
-class Depth(StrEnum):
+class BevelDepth(StrEnum):
     STANDARD = "standard"
     GLEASON = "gleason"
 
@@ -92,7 +92,7 @@ class ThreadForm(StrEnum):
     ZI = "ZI"
 
 
-class WormWheel(StrEnum):
+class WormWheelForm(StrEnum):
     THROATED = "throated"
     HELICAL = "helical"
 
@@ -110,7 +110,7 @@ class RimForm(StrEnum):
     STEPPED = "stepped"
 
 
-class Layout(StrEnum):
+class BeltLayout(StrEnum):
     OPEN = "open"
     CROSSED = "crossed"
     OFFSET = "offset"
@@ -154,6 +154,6 @@ class CurveForm(StrEnum):
     INVOLUTE = "involute"
 
 
-class Drawing(StrEnum):
+class CurveConstruction(StrEnum):
     EXACT = "exact"
     COMPASS = "compass"

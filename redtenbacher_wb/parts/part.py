@@ -14,9 +14,10 @@ from redtenbacher_wb.errors import BuildError, DesignError, InputError
 from redtenbacher_wb.kernel import Component, Shape, current_kernel
 from redtenbacher_wb.kernel.step import export_step, product
 from redtenbacher_wb.parts.check import Check, check_members
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.parameters import Parameter
 from redtenbacher_wb.parts.remedy import explain
-from redtenbacher_wb.parts.sheet import Member, Sheet
+from redtenbacher_wb.parts.sheet import Sheet
 from redtenbacher_wb.parts.sizing import RefusalError, Sizing
 
 _LEADING_GROUPS = ("Size", "Duty", "Rim", "Tooth", "Helix")
@@ -31,7 +32,7 @@ class Family(StrEnum):
 
 @dataclass(frozen=True, kw_only=True)
 class MachinePart:
-    """A part or a set. It is sized when it is made, so one that exists can be built.
+    """A part or a set. It is sized when it is made.
 
     Its attributes are the inputs as given, in the standard units; `values` has every dimension.
     """
@@ -57,8 +58,7 @@ class MachinePart:
         try:
             sizing, members = self._attempt(self.inputs)
         except RefusalError as refusal:
-            declared = self.parameters()
-            raise explain(refusal, self.inputs, declared, self.example, self._attempt) from None
+            raise self._explained(refusal) from None
         vars(self).update(sizing.inputs, _sheet=sizing.sheet, _members=members)
 
     @classmethod
@@ -108,12 +108,18 @@ class MachinePart:
         """Turns a set through its cycle and says whether it runs. It needs no kernel."""
         return check_members(self.members)
 
+    def require_running(self) -> None:
+        """Raises DesignError for a set that fails the check: it has a sheet, but gets no solids."""
+        if self.sheet.faults:
+            raise self._explained(_not_running(self.sheet))
+
     def solid(self, member: str | None = None) -> Shape:
         """One solid in its own frame. A set needs the member's name."""
         if member is None and len(self.members) == 1:
             (member,) = self.members
         if member is None or member not in self.members:
             raise InputError(f"name one member of this {self.kind}: {', '.join(self.members)}")
+        self.require_running()
         try:
             return self.members[member].build(current_kernel())
         except ArithmeticError as error:
@@ -146,6 +152,14 @@ class MachinePart:
         shown = {key: str(v) if isinstance(v, str) else v for key, v in self.inputs.items()}
         return f"{type(self).__name__}({', '.join(f'{k}={v!r}' for k, v in shown.items())})"
 
+    def _explained(self, refusal: RefusalError) -> DesignError:
+        def attempt(inputs: Mapping[str, Any]) -> None:
+            sheet = self._attempt(inputs)[0].sheet
+            if sheet.faults:
+                raise _not_running(sheet)
+
+        return explain(refusal, self.inputs, self.parameters(), self.example, attempt)
+
     @classmethod
     def _attempt(cls, raw: Mapping[str, Any]) -> tuple[Sizing, dict[str, Member]]:
         declared = cls.parameters()
@@ -170,7 +184,17 @@ class MachinePart:
                 applies = declared[name].applies
                 where = f"; it applies to {applies}" if applies else ""
                 raise RefusalError([name], f"would change nothing here{where}", surplus=True)
+        for finding in check_members(members).findings if sizing.sheet.doubted else ():
+            sizing.sheet.faults += finding.faults
+        if sizing.sheet.faults:
+            sizing.warn(f"{_not_running(sizing.sheet).cause}; it will not be built")
         return sizing, members
+
+
+def _not_running(sheet: Sheet) -> RefusalError:
+    return RefusalError(
+        list(dict.fromkeys(sheet.doubted)), f"the set would not run, as {sheet.faults[0]}"
+    )
 
 
 @cache

@@ -1,16 +1,7 @@
-"""What sizing a part yields: its calculation sheet and its members."""
+"""A part's calculation sheet."""
 
-import math
-from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Protocol
 
-import numpy as np
-
-from redtenbacher_wb.geometry.arrays import Reals
-from redtenbacher_wb.geometry.flanks import Flanks
-from redtenbacher_wb.geometry.pose import Pose
-from redtenbacher_wb.kernel import Kernel, Shape
 from redtenbacher_wb.rules.citation import Origin
 from redtenbacher_wb.units import Unit
 
@@ -32,56 +23,6 @@ class Sheet:
     warnings: list[str] = field(default_factory=list)
     #: The inputs that the rules looked at, given or not: those that apply to this part.
     consulted: set[str] = field(default_factory=set)
-
-
-@dataclass(frozen=True)
-class Finding:
-    """The figures for one mesh or belt run, and each reason why it would not run."""
-
-    name: str
-    figures: dict[str, tuple[float, Unit]]
+    #: The inputs that may keep a set from running, and why it then does not.
+    doubted: list[str] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
-
-    @property
-    def values(self) -> dict[str, float]:
-        return {name: value for name, (value, _) in self.figures.items()}
-
-
-class Toothed(Protocol):
-    def flanks(self) -> Flanks:
-        """One tooth, for the mesh check."""
-
-
-@dataclass(frozen=True)
-class Member:
-    """One solid of a part.
-
-    Per turn of the first member it makes `turns`, right-handed about its axis, or moves by `travel`
-    along its own X. It meshes with its `mates`. Teeth that only approximate are allowed
-    `transmission_error`, as a share of their pitch.
-    """
-
-    build: Callable[[Kernel], Shape]
-    pose: Pose = Pose()
-    turns: float = 1.0
-    travel: float = 0.0
-    toothing: Toothed | None = None
-    mates: tuple[str, ...] = ()
-    transmission_error: float | None = None
-    #: The pose after some turns of the first member, where it neither turns nor travels evenly.
-    motion: Callable[[float], Pose] | None = None
-    #: A check of its own, given all the members.
-    inspect: Callable[[Mapping[str, "Member"]], Finding] | None = None
-    #: A path to plot, as (n, 3): a belt's, or a guided point's beside its line.
-    course: Callable[[], Reals] | None = None
-    #: Where its outline is cut for a cutting machine; by default halfway up.
-    outline_height: float | None = None
-
-    def pose_after(self, turn: float) -> Pose:
-        """Where it stands after this many turns of the first member."""
-        if self.motion is not None:
-            return self.motion(turn)
-        moved = self.pose.matrix @ (self.travel * turn, 0.0, 0.0, 1.0)
-        return Pose.of(moved[:3], np.array(self.pose.axis), np.array(self.pose.x_axis)).spun(
-            math.tau * self.turns * turn
-        )

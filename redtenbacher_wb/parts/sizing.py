@@ -1,6 +1,6 @@
 """The conversation between a kind's rules and the user's inputs."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NoReturn
 
@@ -114,11 +114,17 @@ class Sizing:
 
     def refuse(self, *suspects: str, cause: str, hint: object = None) -> NoReturn:
         """The error names the first suspect that the user gave; `hint` is for the very first."""
-        names = [name for name in map(self._input_name, suspects) if name in self.declared]
-        raise RefusalError(names, self._about_member(cause), hint)
+        raise RefusalError(self._declared(suspects), self._about_member(cause), hint)
+
+    def doubt(self, *suspects: str) -> None:
+        """Has the set put to the check, which is too slow for every one, before it may be built."""
+        self.sheet.doubted += self._declared(suspects)
 
     def lack(self, name: str, cause: str) -> NoReturn:
         raise RefusalError([self._input_name(name)], cause, missing=True)
+
+    def _declared(self, names: Sequence[str]) -> list[str]:
+        return [name for name in map(self._input_name, names) if name in self.declared]
 
     def _about_member(self, text: str) -> str:
         return f"{text} ({self.member.replace('_', ' ')})" if self.member else text

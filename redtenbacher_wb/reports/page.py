@@ -7,10 +7,10 @@ from html import escape
 from redtenbacher_wb import __version__
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.parts.sheet import Entry
+from redtenbacher_wb.reports.labels import label, summary
 from redtenbacher_wb.reports.lines import SheetStyle, sheet_lines, shown_value
 from redtenbacher_wb.reports.plots import plots
 from redtenbacher_wb.reports.preview import png_bytes, render
-from redtenbacher_wb.reports.text import label, summary
 from redtenbacher_wb.rules.citation import Origin
 
 _STYLE = """
@@ -42,7 +42,9 @@ def sheet_page(parts: Mapping[str, MachinePart], style: SheetStyle) -> str:
 
 
 def _section(name: str, part: MachinePart, style: SheetStyle) -> str:
-    pictures = {"": _image("png", png_bytes(render(part.components(name), (720, 480))))}
+    pictures = {}
+    if not part.sheet.faults:
+        pictures[""] = _image("png", png_bytes(render(part.components(name), (720, 480))))
     pictures |= {caption: _image("svg+xml", plot.encode()) for caption, plot in plots(part).items()}
     cells = "".join(
         f'<td>{image}<br><span class="quiet">{escape(caption)}</span></td>'

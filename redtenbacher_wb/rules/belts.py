@@ -20,7 +20,7 @@ PULL_STRESS, LEATHER_MODULUS = KILOGRAM_FORCE / 10, 4 * KILOGRAM_FORCE
 SETTING = 1.5
 
 
-@cites(Origin.PRINTED, "Redtenbacher 1848, §80", "e^({friction} × {wrap}°)")
+@cites(Origin.PRINTED, "Redtenbacher 1848, §80", "e^({friction} × {wrap} × π / 180)")
 def tension_ratio(friction: float, wrap: float) -> float:
     """Tight side over slack side when the belt is about to slip.
 
@@ -43,7 +43,7 @@ def slack_tension(pull: float, tension_ratio: float) -> float:
 @cites(
     Origin.PRINTED,
     "Redtenbacher 1848, §83",
-    "2 × {pull} × √(2 ({a} + {b}) / ({a} × {b}) × {length} × (1.5 × {pull} − {tension}) / {stiffness})",
+    "2 × {pull} × √(2 × ({a} + {b}) / ({a} × {b}) × {length} × (1.5 × {pull} − {tension}) / {stiffness})",
 )
 def roller_force(
     pull: float, a: float, b: float, length: float, tension: float, stiffness: float
@@ -76,15 +76,17 @@ def least_skew_distance(width: float, angle: float, diameter: float) -> float:
     return math.sqrt(max(width * math.sin(math.radians(angle)) / 0.01 - diameter, 0.0) * diameter)
 
 
-def open_length(first_radius: float, second_radius: float, distance: float) -> float:
-    """Of an open belt.
+@cites(
+    Origin.DERIVED,
+    "",
+    "2 × √({distance}² − ({first} − {second})²) + π × ({first} + {second}) "
+    "+ π / 90 × asin(({first} − {second}) / {distance}) × ({first} − {second})",
+)
+def open_length(first: float, second: float, distance: float) -> float:
+    """Of an open belt round two radii.
 
     >>> round(open_length(1, 1, 10), 3)
     26.283
     """
-    lean = math.asin((first_radius - second_radius) / distance)
-    return (
-        2 * distance * math.cos(lean)
-        + math.pi * (first_radius + second_radius)
-        + 2 * lean * (first_radius - second_radius)
-    )
+    lean = math.asin((first - second) / distance)
+    return 2 * distance * math.cos(lean) + math.pi * (first + second) + 2 * lean * (first - second)

@@ -76,7 +76,11 @@ def cast_backlash(module: float) -> float:
     return math.pi * module * (1 - 2 / PITCH_PER_THICKNESS)
 
 
-@cites(Origin.PRINTED, "Redtenbacher 1869, §25", "{pitch} × (1 + g/R) / (1 + 2 g/R)")
+@cites(
+    Origin.PRINTED,
+    "Redtenbacher 1869, §25",
+    "{pitch} × ({rolling_curvature} + {pitch_curvature}) / ({rolling_curvature} + 2 × {pitch_curvature})",
+)
 def arc_radius(pitch: float, pitch_curvature: float, rolling_curvature: float) -> float:
     """The arc that stands in for a cycloid. A flank's rolling circle has a negative curvature.
 

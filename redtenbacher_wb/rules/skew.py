@@ -32,8 +32,8 @@ def worm_diameter(worm_shaft: float) -> float:
 @cites(
     Origin.DERIVED,
     "",
-    "(cos {pressure_angle}° − {friction} tan {driven_helix}°) "
-    "/ (cos {pressure_angle}° + {friction} tan {driver_helix}°)",
+    "max((cos {pressure_angle}° − {friction} × tan {driven_helix}°) "
+    "/ (cos {pressure_angle}° + {friction} × tan {driver_helix}°), 0)",
 )
 def efficiency(
     driver_helix: float, driven_helix: float, pressure_angle: float, friction: float
@@ -47,8 +47,6 @@ def efficiency(
     lost, spent = (
         friction * math.tan(math.radians(helix)) for helix in (driven_helix, driver_helix)
     )
-    if driver_helix + driven_helix < 0:
-        lost, spent = -lost, -spent
     return max((square - lost) / (square + spent), 0.0) if square + spent > 0 else 0.0
 
 

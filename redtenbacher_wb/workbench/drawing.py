@@ -9,14 +9,15 @@ from FreeCAD import Vector
 from redtenbacher_wb.errors import BuildError, InputError
 from redtenbacher_wb.kernel.freecad import placement
 from redtenbacher_wb.parts.part import MachinePart
-from redtenbacher_wb.reports.drawing_data import data_rows
-from redtenbacher_wb.workbench.export import products
-from redtenbacher_wb.workbench.features import holder_of, is_member, members
-from redtenbacher_wb.workbench.properties import DocumentObject, part_of
+from redtenbacher_wb.reports.drawing_data import data_rows, member_entries
+from redtenbacher_wb.workbench.objects import DocumentObject, holder_of, is_member, members
+from redtenbacher_wb.workbench.products import products
+from redtenbacher_wb.workbench.properties import part_of
 
 _SCALES = (50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002)
 #: mm on an A4 sheet: the room for both views, their middle, and the step between dimension lines.
 _ROOM, _MIDDLE, _STEP = (132.0, 150.0), 108.0, 9.0
+_FIGURE_WIDTH = 10.0
 _PATIENCE = 120
 _CUT_FACE = (0.8, 0.8, 0.8)
 
@@ -37,7 +38,8 @@ def _page(obj: DocumentObject, part: MachinePart) -> DocumentObject:
     document, name = obj.Document, obj.Member if is_member(obj) else next(iter(part.members))
     frame = obj.getGlobalPlacement().multiply(placement(part.members[name].pose))
     y_axis, z_axis = (frame.Rotation.multVec(Vector(*axis)) for axis in ((0, 1, 0), (0, 0, 1)))
-    box = part.solid(name).optimalBoundingBox(False)
+    solid = part.solid(name)
+    box = solid.optimalBoundingBox(False)
     scale = next(
         (
             s
@@ -79,11 +81,8 @@ def _page(obj: DocumentObject, part: MachinePart) -> DocumentObject:
         page.ViewObject.ShowFrames = False
     _wait_for_edges(document, front, section)
 
-    values = {
-        key.removeprefix(f"{name}_"): value
-        for key, value in sorted(part.values.items(), key=lambda item: item[0].startswith(name))
-    }
-    _dimension(section, box, values)
+    values = {key: entry.value for key, entry in member_entries(part, name).items()}
+    _dimension(section, box, {round(vertex.Z, 4) for vertex in solid.Vertexes}, values)
     _table(page, obj.Label, scale, data_rows(part, name))
     document.recompute()
     return page
@@ -103,8 +102,13 @@ def _wait_for_edges(document: Any, *views: DocumentObject) -> None:
         time.sleep(0.02)
 
 
-def _dimension(section: DocumentObject, box: Any, values: dict[str, Any]) -> None:
-    """Diameters stand to the right of the section, smallest first, and lengths above it."""
+def _dimension(
+    section: DocumentObject, box: Any, heights: set[float], values: dict[str, Any]
+) -> None:
+    """Diameters stand to the right of the section, smallest first, and lengths above it.
+
+    `heights` are those of the solid's corners, and only there may a length end.
+    """
     import TechDraw
 
     scale, center = section.Scale, box.Center
@@ -152,19 +156,19 @@ def _dimension(section: DocumentObject, box: Any, values: dict[str, Any]) -> Non
             "",
         )
     lengths = [(box.ZMin, box.ZMax)]
-    width = values.get("face_width") or values.get("arm_thickness") or 0
-    if (
-        0 < width < 0.99 * box.ZLength
-        and "cone_angle" not in values
-        and "tooth_depth" not in values
-    ):
-        lengths.insert(0, (0.0, width))
+    for key in ("length", "face_width", "arm_thickness"):
+        width = values.get(key, 0)
+        if 0 < width < 0.99 * box.ZLength and {0, round(width, 4)} <= heights:
+            lengths.insert(0, (0.0, width))
+            break
     for rank, (low, high) in enumerate(lengths):
+        # A figure that does not fit between its lines stands beside them.
+        across = 0 if scale * (high - low) > _FIGURE_WIDTH else beside + _STEP / 2
         add(
             "DistanceX",
             (box.XMax, low),
             (box.XMax, high),
-            (0, scale * box.XLength / 2 + (rank + 1) * _STEP),
+            (across, scale * box.XLength / 2 + (rank + 1) * _STEP),
             "",
         )
 

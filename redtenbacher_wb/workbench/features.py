@@ -11,13 +11,8 @@ from redtenbacher_wb.kernel.freecad import placement
 from redtenbacher_wb.parts.kinds import camel_case, kind_class
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.workbench import mating, migrations, properties
-from redtenbacher_wb.workbench.properties import (
-    HIDDEN,
-    OWN_GROUP,
-    READ_ONLY,
-    DocumentObject,
-    ensure,
-)
+from redtenbacher_wb.workbench.objects import DocumentObject, is_member, is_ours, is_set, members
+from redtenbacher_wb.workbench.properties import HIDDEN, OWN_GROUP, READ_ONLY, ensure
 from redtenbacher_wb.workbench.proxy import Stateless
 
 _IN_BODY = "PartDesign::FeatureAdditivePython"
@@ -31,6 +26,7 @@ def create(kind: str, container: Any = None, /, **inputs: Any) -> DocumentObject
     DesignError and adds nothing.
     """
     part = _completed(kind_class(kind), inputs)
+    part.require_running()
     container = container or _active_body() or FreeCAD.ActiveDocument or FreeCAD.newDocument()
     document, name = getattr(container, "Document", container), camel_case(part.kind)
     if len(part.members) > 1:
@@ -62,32 +58,6 @@ def repair(document: Any) -> list[DocumentObject]:
         obj.touch()
     document.recompute()
     return broken
-
-
-def members(obj: DocumentObject) -> dict[str, DocumentObject]:
-    """A set's solids, by member name; nothing for a single part."""
-    found = [each for each in obj.InList if is_member(each) and each.Set == obj]
-    return {each.Member: each for each in sorted(found, key=lambda each: each.ID)}
-
-
-def is_ours(obj: DocumentObject) -> bool:
-    """By its own properties: a Link passes on those of its target."""
-    return {"Kind", "SchemaVersion", "Proxy"} <= set(
-        obj.PropertiesList
-    ) and obj.getLinkedObject() == obj
-
-
-def is_member(obj: DocumentObject) -> bool:
-    return is_ours(obj) and "Member" in obj.PropertiesList
-
-
-def is_set(obj: DocumentObject) -> bool:
-    return is_ours(obj) and obj.TypeId == "App::GeometryPython"
-
-
-def holder_of(obj: DocumentObject) -> DocumentObject:
-    """The object with the inputs."""
-    return obj.Set if is_member(obj) else obj
 
 
 class _InputHolder(Stateless):

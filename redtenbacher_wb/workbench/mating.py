@@ -7,8 +7,9 @@ from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.kernel.freecad import placement
 from redtenbacher_wb.parts.check import Check, check_mesh
 from redtenbacher_wb.parts.gearing.mating import in_mesh
-from redtenbacher_wb.parts.sheet import Member
-from redtenbacher_wb.workbench.properties import DocumentObject, ensure, part_of
+from redtenbacher_wb.parts.member import Member
+from redtenbacher_wb.workbench.objects import DocumentObject, holder_of, is_member, is_ours, is_set
+from redtenbacher_wb.workbench.properties import ensure, member_of, part_of
 
 _GROUP = "Mesh"
 
@@ -16,7 +17,7 @@ _GROUP = "Mesh"
 def mesh_with(obj: DocumentObject, other: DocumentObject, angle: float = 0.0) -> None:
     """Puts a single gear beside another at `angle` degrees, and keeps it in mesh from now on."""
     if (
-        hasattr(obj, "Member")
+        is_member(obj)
         or hasattr(obj, "AddSubShape")
         or obj == other
         or obj in other.OutListRecursive
@@ -46,7 +47,7 @@ def check(obj: DocumentObject) -> Check:
     """The mesh check of a set, of a member's set, or of a gear and the one that it follows."""
     if getattr(obj, "MeshWith", None) is not None:
         return Check([check_mesh(f"{obj.MeshWith.Label}/{obj.Label}", *_pair(obj))])
-    return part_of(getattr(obj, "Set", obj)).check()
+    return part_of(holder_of(obj)).check()
 
 
 def _pair(obj: DocumentObject) -> tuple[Member, Member]:
@@ -62,9 +63,8 @@ def _placement(obj: DocumentObject) -> Any:
 
 
 def _member(obj: DocumentObject) -> Member:
-    if not hasattr(obj, "SchemaVersion"):
+    if not is_ours(obj):
         raise InputError(f"{obj.Label} was not made by this workbench")
-    members = part_of(getattr(obj, "Set", obj)).members
-    if len(members) > 1 and not hasattr(obj, "Member"):
+    if is_set(obj):
         raise InputError(f"{obj.Label} is a set: select one of its members")
-    return members[obj.Member] if hasattr(obj, "Member") else next(iter(members.values()))
+    return member_of(obj)

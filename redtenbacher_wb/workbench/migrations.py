@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from redtenbacher_wb.workbench.properties import DocumentObject
+from redtenbacher_wb.workbench.objects import DocumentObject
 
 SCHEMA_VERSION = 1
 #: What turns an object of each version into one of the next. A new input needs no entry, as

@@ -1,8 +1,8 @@
 """Turns a set by its members' placements alone."""
 
 from redtenbacher_wb.kernel.freecad import placement
-from redtenbacher_wb.workbench.features import members
-from redtenbacher_wb.workbench.properties import DocumentObject, part_of
+from redtenbacher_wb.workbench.objects import DocumentObject, members
+from redtenbacher_wb.workbench.properties import part_of
 
 _LONGEST_CYCLE = 60.0
 

@@ -12,11 +12,11 @@ from typing import Any
 
 from redtenbacher_wb.errors import DesignError, SurplusParameterError
 from redtenbacher_wb.parts.kinds import camel_case, kind_class
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Number, Parameter, PointList
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.units import ANGLE, FORCE, LENGTH, Unit
-
-DocumentObject = Any
+from redtenbacher_wb.workbench.objects import DocumentObject, holder_of, is_member
 
 OWN_GROUP, RESULTS_GROUP = "Redtenbacher", "Results"
 READ_ONLY, HIDDEN = 1, 2
@@ -121,6 +121,12 @@ def given_inputs(obj: DocumentObject) -> dict[str, Any]:
 def part_of(obj: DocumentObject) -> MachinePart:
     """The sized part that the object's inputs describe now; raises DesignError if there is none."""
     return sized(obj.Kind, given_inputs(obj))
+
+
+def member_of(obj: DocumentObject) -> Member:
+    """What a single part's or a member's solid is built from."""
+    members = part_of(holder_of(obj)).members
+    return members[obj.Member] if is_member(obj) else next(iter(members.values()))
 
 
 def sized(kind: str, inputs: Mapping[str, Any]) -> MachinePart:

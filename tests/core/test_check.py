@@ -2,12 +2,13 @@
 
 import json
 import math
+import re
 from dataclasses import replace
 
 import pytest
 from pytest import approx
 
-from redtenbacher_wb import DesignError, GearPair, HyperboloidPair, RackAndPinion, SpurGear
+from redtenbacher_wb import DesignError, GearPair, RackAndPinion, SpurGear
 from redtenbacher_wb.cli.main import main
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.check import check_mesh
@@ -165,6 +166,41 @@ def test_a_long_rack_runs():
     assert drive.check().runs
 
 
-def test_generated_teeth_that_would_knock_are_refused():
-    with pytest.raises(DesignError, match="contact ratio"):
-        HyperboloidPair(module=1, pinion_teeth=19, wheel_teeth=36, addendum_factor=0.3)
+@pytest.mark.parametrize(
+    ("name", "changes", "fault"),
+    [
+        ("spur-pair", {"addendum_factor": 0.5}, "contact ratio"),
+        ("bevel-pair", {"addendum_factor": 0.5}, "contact ratio"),
+        ("hyperboloid-pair", {"addendum_factor": 0.3}, "contact ratio"),
+        ("book-belt", {"initial_tension": 500}, "slips"),
+    ],
+)
+def test_a_set_that_would_not_run_has_a_sheet_but_no_solids(name, changes, fault):
+    part = design(name, **changes)
+    assert "will not be built" in part.warnings[-1]
+    assert not part.check().runs
+    with pytest.raises(DesignError, match=fault) as refusal:
+        part.solids()
+    assert refusal.value.parameter in changes
+
+
+def test_the_remedy_for_such_a_set_runs():
+    with pytest.raises(DesignError) as refusal:
+        design("spur-pair", addendum_factor=0.3).require_running()
+    factor = float(re.fullmatch(r"addendum_factor = (\S+) would work", refusal.value.remedy)[1])
+    assert design("spur-pair", addendum_factor=factor).check().runs
+
+
+def test_build_refuses_such_a_set_and_builds_the_other_rows(tmp_path, capsys):
+    rows = (
+        "name,kind,module,pinion teeth,ratio,addendum "
+        "factor\nstub,gear-pair,2,20,1,0.5\nfull,gear-pair,2,20,1,"
+    )
+    (listed := tmp_path / "list.csv").write_text(rows)
+    assert main(["build", str(listed), "-o", str(tmp_path / "out")]) == 2
+    assert "line 2: addendum_factor: the set would not run" in capsys.readouterr().err
+    assert {path.stem for path in (tmp_path / "out").iterdir()} == {
+        "full",
+        "full-pinion",
+        "full-wheel",
+    }

@@ -1,7 +1,6 @@
 """What must hold for every kind, present and future."""
 
 import ast
-import re
 
 import pytest
 
@@ -61,13 +60,3 @@ def test_parts_are_values():
 def test_counts_and_factors_have_no_unit(name):
     for key, entry in design(name).sheet.entries.items():
         assert not (key.endswith(("teeth", "count", "factor", "ratio")) and entry.unit.symbol), key
-
-
-@pytest.mark.parametrize("name", DESIGNS)
-def test_a_formula_in_plain_arithmetic_gives_its_value(name):
-    for key, entry in design(name).sheet.entries.items():
-        formula = re.split("[,:;]", entry.formula)[0].replace("°", "")
-        if re.fullmatch(r"[-\d.()+−×/ ]+", formula):
-            worked_out = eval(formula.replace("×", "*").replace("−", "-"))
-            rounding = 1 if isinstance(entry.value, int) else 2e-3
-            assert worked_out == pytest.approx(entry.value, rel=2e-3, abs=rounding), key

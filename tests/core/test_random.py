@@ -15,7 +15,7 @@ from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.parts.kinds import kind_names
 from redtenbacher_wb.parts_list import read_parts
 from support.random_designs import anywhere
-from support.trial import refusal_or_proof
+from support.trial import try_design
 
 seeded = settings(derandomize=True, deadline=None, database=None)
 UNITS = [each for each in vars(units).values() if isinstance(each, units.Unit)]
@@ -32,7 +32,7 @@ FILES = {
 @given(seed=st.integers(0, 99))
 def test_a_design_holds_or_is_refused(kind, seed):
     """The trial raises for any other outcome."""
-    refusal_or_proof(anywhere(kind, random.Random(f"{kind} {2 * seed + 1}")))
+    try_design(anywhere(kind, random.Random(f"{kind} {2 * seed + 1}")))
 
 
 @settings(seeded, max_examples=1000)

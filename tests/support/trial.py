@@ -1,54 +1,58 @@
 """Puts one design to the quality bar, in whichever kernel is loaded."""
 
-import re
 import sys
 import tempfile
 from pathlib import Path
 
 from redtenbacher_wb.design_file import part_from_table
 from redtenbacher_wb.errors import DesignError
+from redtenbacher_wb.kernel import current_kernel
+from redtenbacher_wb.kernel.step import export_step, product
+
+#: About 400 teeth. The time of OCCT's STEP reader grows with nearly the cube of a face's edges.
+MOST_FACES = 2500
 
 
-def refusal_or_proof(table):
-    """The cause of a refusal, or "" for a design that holds. Any exception is a fault."""
+def try_design(table, most_faces=MOST_FACES):
+    """The outcome, and a refusal's cause. Any exception is a fault."""
     try:
         part = part_from_table(table)
+        part.require_running()
     except DesignError as error:
         assert error.parameter and error.cause
-        return f"{error.parameter}: {error.cause}"
-    check = part.check()
-    faults = [fault for finding in check.findings for fault in finding.faults]
-    assert all(_is_foretold(fault, part.warnings) for fault in faults), faults
+        return "refused", f"{error.parameter}: {error.cause}"
+    if not _in_freecad():  # the check needs no kernel, so once is enough
+        faults = [fault for finding in part.check().findings for fault in finding.faults]
+        assert not faults, faults
+    builds = (member.build for member in part.members.values())
+    distinct = list(dict(zip(builds, part.components("part"), strict=True)).values())
+    for component in distinct:
+        assert component.shape.isValid(), f"{component.name} is invalid"
     with tempfile.TemporaryDirectory() as folder:
-        part.export_step(path := Path(folder) / "part.step")
+        export_step(product("part", distinct), path := Path(folder) / "part.step")
+        if max(_face_count(component.shape) for component in distinct) > most_faces:
+            return "not-read-back", ""
         returned = _solids_of(path)
-    if part.is_solid:
-        for (name, solid), back in zip(part.solids().items(), returned, strict=True):
-            assert solid.isValid(), f"{name} is invalid"
-            assert back.isValid(), f"{name} is invalid after STEP"
-            before, after = _volume(solid), _volume(back)
-            assert abs(after - before) < 1e-3 * before, f"{name}'s volume changes in STEP"
-    return ""
+    for component, back in zip(distinct if part.is_solid else [], returned, strict=True):
+        assert back.isValid(), f"{component.name} is invalid after STEP"
+        before, after = map(current_kernel().volume, (component.shape, back))
+        assert abs(after - before) < 1e-3 * before, f"{component.name}'s volume changes in STEP"
+    return "built", ""
 
 
-def _is_foretold(fault, warnings):
-    """Teeth that knock and a belt that slips can be made, so they get a warning and no refusal."""
-    told = " ".join(warnings)
-    return any(
-        re.search(found, fault) and warned in told
-        for found, warned in (("contact ratio|uneven", "will knock"), ("slips", "will slip"))
-    )
+def _in_freecad():
+    return "FreeCAD" in sys.modules
+
+
+def _face_count(shape):
+    return len(shape.Faces if _in_freecad() else shape.Faces())
 
 
 def _solids_of(path):
-    if "FreeCAD" in sys.modules:
+    if _in_freecad():
         import Part
 
         return Part.read(str(path)).Solids
     import cadquery
 
     return cadquery.importers.importStep(str(path)).solids().vals()
-
-
-def _volume(solid):
-    return solid.Volume if "FreeCAD" in sys.modules else solid.Volume()

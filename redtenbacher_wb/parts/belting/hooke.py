@@ -9,14 +9,14 @@ import numpy as np
 
 from redtenbacher_wb.brep.lathe import Lathe
 from redtenbacher_wb.brep.writer import solid_text
-from redtenbacher_wb.geometry.belt import turned, unit
 from redtenbacher_wb.geometry.plane import rounded_path
 from redtenbacher_wb.geometry.pose import Pose
+from redtenbacher_wb.geometry.vectors import turned, unit
 from redtenbacher_wb.kernel import Kernel, Shape
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.primitives import rod
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
-from redtenbacher_wb.rules.citation import default
+from redtenbacher_wb.rules.citation import Worked, default, derived
 
 _X, _Y, _Z = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 _PLAY = 1.02
@@ -40,11 +40,18 @@ class HookeJoint:
         return inner, inner + 0.3 * self.shaft, width
 
     @property
-    def bore(self) -> float:
+    def bore(self) -> Worked:
         """The hub's, in which the ring and the shaft can both tilt."""
         _, outer, width = self.ring
         for_shaft = (self.shaft / 2 + self.face / 2 * math.sin(self.angle)) / math.cos(self.angle)
-        return 2.06 * max(math.hypot(outer, width / 2), for_shaft)
+        formula = "2.06 × max(√({}² + {}²), {}), round the tilted ring and shaft"
+        return derived(
+            2.06 * max(math.hypot(outer, width / 2), for_shaft),
+            formula,
+            outer,
+            width / 2,
+            for_shaft,
+        )
 
     def record(self, sizing: Sizing) -> None:
         if self.ring[2] < 1.3 * self.pin:
@@ -53,8 +60,16 @@ class HookeJoint:
                 "driven_shaft_diameter",
                 cause="the pulley is too narrow to hold the joint",
             )
-        sizing.record("joint_pin_diameter", default(self.pin, "0.4 of the shaft"))
-        sizing.record("joint_ring_diameter", default(2 * self.ring[1], "clears the tilted shaft"))
+        sizing.record("joint_pin_diameter", default(self.pin, "0.4 × {}", self.shaft))
+        sizing.record(
+            "joint_ring_diameter",
+            default(
+                2 * self.ring[1],
+                "2 × ({} + 0.3 × {}), to clear the tilted shaft",
+                self.ring[0],
+                self.shaft,
+            ),
+        )
 
     def members(self, pulley: Member, reach: float) -> dict[str, Member]:
         """The pulley, drilled to `reach` from its axis for the ring's trunnions; the ring; the shaft."""

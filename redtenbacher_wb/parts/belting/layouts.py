@@ -12,10 +12,11 @@ import numpy as np
 from redtenbacher_wb.geometry import belt
 from redtenbacher_wb.geometry.arrays import Reals
 from redtenbacher_wb.geometry.belt import Run, Stretch, Wheel, Wrap
-from redtenbacher_wb.parts.options import Layout
+from redtenbacher_wb.geometry.vectors import turned, unit
+from redtenbacher_wb.parts.options import BeltLayout
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import belts
-from redtenbacher_wb.rules.citation import Origin, Worked, default, derived, worked
+from redtenbacher_wb.rules.citation import default, derived, printed, worked
 
 X, Y, Z = np.eye(3)
 _MOST_HOOKE_ANGLE = 30.0
@@ -42,34 +43,37 @@ class Route:
         return np.vstack([stretch.frames(np.linspace(0, 1, 40))[0] for stretch in self.path])
 
 
-def size_layout(sizing: Sizing) -> Layout:
+def size_layout(sizing: Sizing) -> BeltLayout:
     placed = sizing.has("driver_position", "driven_position")
     if not (sizing.has("shaft_angle") and sizing.given("shaft_angle")):
-        usual = Layout.OFFSET if placed else Layout.OPEN
+        usual = BeltLayout.OFFSET if placed else BeltLayout.OPEN
     elif sizing.has("center_distance"):
-        usual = Layout.SKEW_GUIDED if placed else Layout.SKEW
+        usual = BeltLayout.SKEW_GUIDED if placed else BeltLayout.SKEW
     else:
-        usual = Layout.INTERSECTING
+        usual = BeltLayout.INTERSECTING
     return sizing.option("layout", usual, "from the shafts' positions")
 
 
-def size_route(sizing: Sizing, layout: Layout, section: Belt) -> Route:
+def size_route(sizing: Sizing, layout: BeltLayout, section: Belt) -> Route:
     if (
-        layout in (Layout.OPEN, Layout.CROSSED, Layout.OFFSET)
+        layout in (BeltLayout.OPEN, BeltLayout.CROSSED, BeltLayout.OFFSET)
         and sizing.has("shaft_angle")
         and sizing.given("shaft_angle")
     ):
         sizing.refuse("shaft_angle", cause=f"the {layout} layout has parallel shafts")
-    if layout in (Layout.INTERSECTING, Layout.SKEW_GUIDED):
-        return _guided(sizing, section, meeting=layout is Layout.INTERSECTING)
-    if layout is Layout.OFFSET:
+    if layout in (BeltLayout.INTERSECTING, BeltLayout.SKEW_GUIDED):
+        return _guided(sizing, section, meeting=layout is BeltLayout.INTERSECTING)
+    if layout is BeltLayout.OFFSET:
         return _offset(sizing, section)
-    if layout is Layout.SKEW:
+    if layout is BeltLayout.SKEW:
         return _skew(sizing, section)
-    distance = sizing.choose("center_distance", default(6 * max(section.radii), "three diameters"))
+    distance = sizing.choose(
+        "center_distance",
+        default(6 * max(section.radii), "6 × {}, three diameters", max(section.radii)),
+    )
     if distance < sum(section.radii) + section.thickness:
         sizing.refuse("center_distance", cause="the pulleys would touch")
-    crossed = layout is Layout.CROSSED
+    crossed = layout is BeltLayout.CROSSED
     wheels = [
         Wheel(0 * X, Z, section.radii[0]),
         Wheel(distance * X, -Z if crossed else Z, section.radii[1]),
@@ -81,7 +85,7 @@ def size_route(sizing: Sizing, layout: Layout, section: Belt) -> Route:
 def with_roller(route: Route, sag: float, radius: float) -> Route:
     """An open belt whose slack side a roller presses in by `sag`, at its middle."""
     first, last = route.wraps["driver"], route.wraps["driven"]
-    inwards = np.cross(Z, belt.unit(last.arrival - first.departure))
+    inwards = np.cross(Z, unit(last.arrival - first.departure))
     roller = Wheel((first.departure + last.arrival) / 2 + (sag - radius) * inwards, -Z, radius)
     return _route(
         dict(
@@ -105,8 +109,10 @@ def size_hooke_angle(sizing: Sizing) -> float:
 
 def size_guide_radius(sizing: Sizing, section: Belt) -> float:
     usual = default(
-        max(0.6 * min(section.radii), 0.6 * section.width),
-        "0.6 of the smaller pulley, or of the belt",
+        0.6 * max(min(section.radii), section.width),
+        "0.6 × max({}, {}), from the smaller pulley and the belt",
+        min(section.radii),
+        section.width,
     )
     return sizing.choose("guide_radius", usual) + section.thickness / 2
 
@@ -143,18 +149,19 @@ def _shaft_axis(sizing: Sizing) -> tuple[float, Reals]:
     angle = sizing.choose("shaft_angle", default(90.0))
     if not 5 <= angle <= 175:
         sizing.refuse("shaft_angle", cause="this layout needs shafts at 5° to 175°")
-    return angle, belt.turned(Z, -X, math.radians(angle))
+    return angle, turned(Z, -X, math.radians(angle))
 
 
 def _offset(sizing: Sizing, section: Belt) -> Route:
     """Each run passes the driven pulley and turns back round a guide that spans the two planes."""
     (first, second), largest = section.radii, max(section.radii)
-    distance = sizing.choose("center_distance", default(3 * largest, "one and a half diameters"))
+    distance = sizing.choose("center_distance", default(3 * largest, "3 × {}", largest))
     clear = 1.3 * section.width / min(section.radii)
     usual = max(2 * section.width, sum(section.radii) * clear / math.sqrt(max(4 - clear**2, 0.25)))
     low = sizing.choose("driver_position", default(0.0))
     high = sizing.choose(
-        "driven_position", default(low + usual, "enough for the runs to clear the guides")
+        "driven_position",
+        default(low + usual, "{} + {}, enough for the runs to clear the guides", low, usual),
     )
     if abs(high - low) < 1e-6:
         sizing.refuse(
@@ -166,7 +173,10 @@ def _offset(sizing: Sizing, section: Belt) -> Route:
         "guide_diameter",
         derived(
             2 * radius - section.thickness,
-            f"2 × {radius:.5g} − {section.thickness:.5g}, to span the two runs",
+            "√({}² + {}²) − {}, to span the two runs",
+            first + second,
+            abs(high - low),
+            section.thickness,
         ),
     )
     wraps, reach = {}, max(distance + second + 1.15 * radius, distance + 4 * section.width)
@@ -180,7 +190,7 @@ def _offset(sizing: Sizing, section: Belt) -> Route:
             for point in (wraps[name].departure, mate.center + mate.radius * Y)
         ]
         wraps[guide] = Wrap(
-            Wheel((ends[0] + ends[1]) / 2, belt.unit(np.cross(X, ends[1] - ends[0])), radius),
+            Wheel((ends[0] + ends[1]) / 2, unit(np.cross(X, ends[1] - ends[0])), radius),
             ends[0],
             ends[1],
         )
@@ -193,7 +203,9 @@ def _guided(sizing: Sizing, section: Belt, *, meeting: bool) -> Route:
     angle, axis = _shaft_axis(sizing)
     largest, tilt = max(section.radii), math.radians(angle)
     distance = (
-        0.0 if meeting else sizing.choose("center_distance", default(2 * largest, "one diameter"))
+        0.0
+        if meeting
+        else sizing.choose("center_distance", default(2 * largest, "2 × {}", largest))
     )
     guide = size_guide_radius(sizing, section)
     room = (
@@ -204,7 +216,10 @@ def _guided(sizing: Sizing, section: Belt, *, meeting: bool) -> Route:
     )
     usual = default(
         max(room / math.tan(tilt / 2), 1.3 * largest / math.sin(tilt / 2)),
-        "leaves room for the guides",
+        "max({0} / tan {1}°, 1.3 × {2} / sin {1}°), to leave room for the guides",
+        room,
+        angle / 2,
+        largest,
     )
     low, high = sizing.choose("driver_position", usual), sizing.choose("driven_position", usual)
     line = np.array([distance / 2, (high - low * axis[2]) / axis[1], low])
@@ -251,11 +266,14 @@ def _skew(sizing: Sizing, section: Belt) -> Route:
     rule = worked(
         belts.least_skew_distance, section.width, angle, 2 * section.radii[0] - section.thickness
     )
-    twice = Worked(
-        4 * max(section.radii), Origin.PRINTED, "twice the larger pulley", "Redtenbacher 1869, §17"
+    twice = printed(
+        4 * max(section.radii),
+        "Redtenbacher 1869, §17",
+        "4 × {}, twice the larger pulley",
+        max(section.radii),
     )
     least = sizing.record("least_center_distance", max(rule, twice, key=lambda each: each.value))
-    distance = sizing.choose("center_distance", default(least, "the least"))
+    distance = sizing.choose("center_distance", default(least, "{}, the least", least))
     if distance < 1.5 * sum(section.radii):
         sizing.refuse(
             "center_distance", cause="the shafts are too close for the belt to turn", hint=least
@@ -278,13 +296,22 @@ def _skew(sizing: Sizing, section: Belt) -> Route:
             "shaft_angle",
             cause="no position of the pulleys leads the belt onto both",
         )
-    for name, position in zip(("driver", "driven"), positions.tolist(), strict=True):
+    for name, own, other in (("driver", 0, 1), ("driven", 1, 0)):
+        position, along = float(positions[own]), float(positions[other])
         if sizing.has(f"{name}_position"):
             sizing.refuse(
                 f"{name}_position", cause=f"without guides the belt fixes it, at {position:.5g} mm"
             )
         sizing.record(
-            f"{name}_position", Worked(position, Origin.PRINTED, "", "Redtenbacher 1869, §16")
+            f"{name}_position",
+            printed(
+                position,
+                "Redtenbacher 1869, §16",
+                "{} × cos {}° + {}, level with where the belt leaves the other pulley",
+                along,
+                angle,
+                position - along * axis[2],
+            ),
         )
     sizing.note(
         "running_direction",

@@ -15,7 +15,13 @@ from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.blank import Blank, Rim
 from redtenbacher_wb.parts.wheel.solid import wheel_solid
 from redtenbacher_wb.rules import belts, pulleys
-from redtenbacher_wb.rules.citation import Origin, Worked, default, derived, worked
+from redtenbacher_wb.rules.citation import (
+    default,
+    derived,
+    printed,
+    solving,
+    worked,
+)
 
 Profile = Sequence[Line | Arc]
 _GROOVE_HALF_ANGLE = math.radians(22.5)
@@ -39,10 +45,10 @@ class Tread:
             pitch_radius=self.radius,
             outer_radius=self.core_radius,
             face_width=self.width,
-            thickness=default(thickness, "shaft / 10 + 2 mm, and less on a model"),
+            thickness=default(thickness, "{0} / 10 + min(2, {0} / 5), from the shaft", shaft),
             least_thickness=thickness / 2,
-            hub_length=Worked(
-                self.width, Origin.PRINTED, "the face width", "Redtenbacher 1848, §81d"
+            hub_length=printed(
+                self.width, "Redtenbacher 1848, §81d", "{}, the face width", self.width
             ),
             sized_by=("radius", "diameter", "radius_ratio", "ratio"),
         )
@@ -61,7 +67,7 @@ def size_widths(sizing: Sizing, shaft: float, radius: float) -> tuple[float, flo
         sizing.refuse("face_width", cause=cause, hint=pulleys.face_width(belt))
     if face < belt:
         belt = sizing.record(
-            "belt_width", derived(face / 1.25, f"{face:.5g} / 1.25, what the face carries")
+            "belt_width", derived(face / 1.25, "{} / 1.25, what the face carries", face)
         )
     if belt < 0.99 * rule.value:
         sizing.warn(f"the belt is narrower than the rule's {rule.value:.4g} mm")
@@ -69,7 +75,10 @@ def size_widths(sizing: Sizing, shaft: float, radius: float) -> tuple[float, flo
 
 
 def size_crown(sizing: Sizing, face: float, radius: float) -> float:
-    crown = sizing.choose("crown", default(min(face, radius) / 60, "1/60 of the face"))
+    crown = sizing.choose(
+        "crown",
+        default(min(face, radius) / 60, "min({}, {}) / 60, from face and radius", face, radius),
+    )
     if crown > min(face, radius) / 4:
         sizing.refuse("crown", cause="the crown is more than a quarter of the face or the radius")
     return crown
@@ -87,8 +96,11 @@ def size_tread(sizing: Sizing, shaft: float, radius: float) -> Tread:
     if form is RimForm.STEPPED:
         return _stepped(sizing, radius, face)
     if form is RimForm.FLANGED:
-        height = sizing.choose("flange_height", default(belt / 6, "a sixth of the belt"))
-        thick = sizing.record("flange_thickness", default(max(height / 3, face / 25)))
+        height = sizing.choose("flange_height", default(belt / 6, "{} / 6", belt))
+        thick = sizing.record(
+            "flange_thickness",
+            default(max(height / 3, face / 25), "max({} / 3, {} / 25)", height, face),
+        )
         half = [
             complex(radius + height, 0),
             complex(radius + height, 0.6 * thick),
@@ -96,7 +108,7 @@ def size_tread(sizing: Sizing, shaft: float, radius: float) -> Tread:
         ]
         total = sizing.record(
             "overall_width",
-            derived(face + 2 * thick, f"{face:.5g} + 2 × {thick:.5g}, face and flanges"),
+            derived(face + 2 * thick, "{} + 2 × {}, face and flanges", face, thick),
         )
         return Tread(
             rounded_path([*half, *(each.conjugate() + 1j * total for each in half[::-1])]),
@@ -119,17 +131,24 @@ def _crown(radius: float, bottom: float, face: float, crown: float) -> Line | Ar
 
 def _grooved(sizing: Sizing, shaft: float, radius: float) -> Tread:
     """A 45° vee that grips a round cord whose center is at `radius`."""
-    cord = sizing.choose("cord_diameter", default(shaft / 2, "half the shaft"))
+    cord = sizing.choose("cord_diameter", default(shaft / 2, "{} / 2, half the shaft", shaft))
     if cord > radius / 3:
         sizing.refuse("cord_diameter", cause="the cord is more than a third of the radius")
     apex, edge = radius - cord / 2 / math.sin(_GROOVE_HALF_ANGLE), radius + 0.6 * cord
     opening = (edge - apex) * math.tan(_GROOVE_HALF_ANGLE)
-    face = sizing.choose("face_width", default(2 * opening + 0.6 * cord, "the groove and its lips"))
+    face = sizing.choose(
+        "face_width",
+        default(
+            2 * opening + 0.6 * cord, "{} + 0.6 × {}, the groove and its lips", 2 * opening, cord
+        ),
+    )
     if face < 2.04 * opening:
         sizing.refuse("face_width", cause=f"the groove is {2 * opening:.4g} mm wide")
     lips = [complex(edge, height) for height in (0, face / 2 - opening, face / 2 + opening, face)]
     profile = rounded_path([*lips[:2], (complex(apex, face / 2), cord / 5), *lips[2:]])
-    sizing.record("outside_diameter", derived(2 * edge, f"2 × {edge:.5g}, over the lips"))
+    sizing.record(
+        "outside_diameter", derived(2 * edge, "2 × ({} + 0.6 × {}), over the lips", radius, cord)
+    )
     return Tread(profile, radius, apex + cord / 5 * (1 / math.sin(_GROOVE_HALF_ANGLE) - 1))
 
 
@@ -137,12 +156,14 @@ def _stepped(sizing: Sizing, radius: float, face: float) -> Tread:
     """For a twin that faces the other way. The speeds rise by equal factors from step to step."""
     count = sizing.count("step_count", default(3))
     spread = sizing.choose("step_ratio", default(2.0))
-    distance = sizing.choose("center_distance", default(6 * radius, "three diameters"))
+    distance = sizing.choose(
+        "center_distance", default(6 * radius, "6 × {}, three diameters", radius)
+    )
     if distance < 1.02 * radius * (1 + 1 / spread) or (count > 2 and distance < 2 * radius):
         sizing.refuse("center_distance", cause="the two cones would touch")
     length = sizing.record(
         "belt_length",
-        derived(belts.open_length(radius, radius / spread, distance), "on every step"),
+        worked(belts.open_length, radius, radius / spread, distance),
     )
     radii = []
     for step in range(count):
@@ -152,12 +173,15 @@ def _stepped(sizing: Sizing, radius: float, face: float) -> Tread:
         )
         radii.append(first_root(excess, 0.0, 1.001 * radius * min(ratio, 1.0)) or radius)
         sizing.record(
-            f"step_{step + 1}_diameter", derived(2 * radii[-1], f"for a speed ratio of {ratio:.4g}")
+            f"step_{step + 1}_diameter",
+            solving(
+                2 * radii[-1], worked(belts.open_length, radii[-1], radii[-1] / ratio, distance)
+            ),
         )
     crown = size_crown(sizing, face, radii[-1])
     profile: list[Line | Arc] = []
     for step, own in enumerate(radii):
         tread = _crown(own, step * face, face, crown)
         profile += [Line(profile[-1].end, tread.start), tread] if profile else [tread]
-    sizing.record("overall_width", derived(count * face, f"{count} faces"))
+    sizing.record("overall_width", derived(count * face, "{} × {}", count, face))
     return Tread(profile, radii[-1], radii[-1] - crown)

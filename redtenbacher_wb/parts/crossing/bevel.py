@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from redtenbacher_wb.geometry.arrays import Reals
-from redtenbacher_wb.geometry.loft import Loft, Stretch
+from redtenbacher_wb.geometry.loft import Loft, Zone
 from redtenbacher_wb.geometry.plane import Line
 from redtenbacher_wb.geometry.sphere import PitchCone, spiral_lead
 from redtenbacher_wb.geometry.tooth import Tooth
@@ -15,12 +15,13 @@ from redtenbacher_wb.parts.crossing.bevel_teeth import size_bevel_teeth
 from redtenbacher_wb.parts.crossing.lofted_gear import size_lofted_gear
 from redtenbacher_wb.parts.duty import Shaft
 from redtenbacher_wb.parts.gearing import pitch
-from redtenbacher_wb.parts.gearing.gear import FLANK_TOLERANCE, gear_rim
+from redtenbacher_wb.parts.gearing.dimensions import record_section
 from redtenbacher_wb.parts.gearing.inputs import ProfileInputs, RadiusRatioInput
-from redtenbacher_wb.parts.gearing.teeth import Side, Teeth
-from redtenbacher_wb.parts.options import BevelForm, Construction, Depth, Hand, ToothLine
+from redtenbacher_wb.parts.gearing.teeth import Side, Teeth, record_hand, size_sense
+from redtenbacher_wb.parts.gearing.toothing import FLANK_TOLERANCE, gear_rim
+from redtenbacher_wb.parts.member import Member
+from redtenbacher_wb.parts.options import BevelConstruction, BevelDepth, BevelForm, Hand, ToothLine
 from redtenbacher_wb.parts.parameters import Choice, Length, Number
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import bevels
 from redtenbacher_wb.rules.citation import default, derived, worked
@@ -35,11 +36,11 @@ _CURVED = 'tooth_line = "zerol" or "spiral"'
 class BevelInputs(ProfileInputs, RadiusRatioInput):
     shaft_angle: Number = SHAFT_ANGLE.again()
     tooth_form: Choice[BevelForm] = Choice(BevelForm, "Tooth", "The curve of the flanks")
-    construction: Choice[Construction] = Choice(
-        Construction, "Tooth", "Exact on the sphere, or the book's drawing on the back cone"
+    construction: Choice[BevelConstruction] = Choice(
+        BevelConstruction, "Tooth", "Exact on the sphere, or the book's drawing on the back cone"
     )
-    depth: Choice[Depth] = Choice(
-        Depth, "Tooth", "Equal addenda, or Gleason's long and short", applies="involute teeth"
+    depth: Choice[BevelDepth] = Choice(
+        BevelDepth, "Tooth", "Equal addenda, or Gleason's long and short", applies="involute teeth"
     )
     tooth_line: Choice[ToothLine] = Choice(ToothLine, "Helix", "The teeth's course across the face")
     spiral_angle: Number = Number(
@@ -58,7 +59,7 @@ class _Course:
     cutter_radius: float = 0.0
 
 
-class BevelPair:
+class BevelCones:
     """The two cones and their teeth. Module, heights and backlash are those at the heel."""
 
     def __init__(
@@ -85,12 +86,20 @@ class BevelPair:
             "cone_distance",
             derived(
                 distance,
-                f"{module:.5g} × {sides[0].count:.5g} / (2 sin {angles[0]:.5g}°), from the apex to the heel",
+                "{} × {} / (2 × sin {}°), from the apex to the heel",
+                module,
+                sides[0].count,
+                angles[0],
             ),
         )
         self.cones = [PitchCone(math.radians(min(angle, 90.0)), distance) for angle in angles]
         self.width = pitch.size_face_width(
-            sizing, module, self.cones[1].radius, shaft, rule_radius, distance / 3
+            sizing,
+            module,
+            self.cones[1].radius,
+            shaft,
+            rule_radius,
+            default(distance / 3, "{} / 3", distance),
         )
         if self.width > 0.6 * distance:
             sizing.refuse(
@@ -127,9 +136,11 @@ class BevelPair:
         )
         ends = Line(back + 1j * apex, roots.start), Line(roots.end, front + 1j * apex)
         loft = self._loft(
-            cone, tooth, apex, -1 if index else 1, module, Stretch(0.0, 1.0, tips, roots)
+            cone, tooth, apex, -1 if index else 1, module, Zone(0.0, 1.0, tips, roots)
         )
-        _record_teeth(sizing, cone, teeth, tips, apex)
+        _record_teeth(sizing, cone, teeth, self.width)
+        if self._course.sense:
+            record_hand(sizing, self._course.sense * (-1 if index else 1))
         rim = gear_rim(
             cone.radius, min(front.real, back.real), depth * taper, ends[1].end.imag, shaft
         )
@@ -137,29 +148,46 @@ class BevelPair:
         base = min(blank.hub.bottom, 0.0)
         sizing.record(
             "mounting_distance",
-            derived(apex - base, f"{apex:.5g} + {0.0 - base:.5g}, from the apex to the back face"),
+            derived(apex - base, "{} + {}, from the apex to the back face", apex, 0.0 - base),
         )
         sizing.record(
             "crown_to_back",
             derived(
                 tips.start.imag - base,
-                f"{tips.start.imag:.5g} + {0.0 - base:.5g}, from the largest diameter",
+                "{} + {}, from the largest diameter",
+                tips.start.imag,
+                0.0 - base,
             ),
         )
         sizing.record(
             "overall_length",
             derived(
                 tips.end.imag - base,
-                f"{tips.end.imag:.5g} + {0.0 - base:.5g}, from the back face to the toe's tips",
+                "{} + {}, from the back face to the toe's tips",
+                tips.end.imag,
+                0.0 - base,
             ),
         )
         sizing.record(
             "back_diameter",
-            derived(2 * back.real, f"2 × {back.real:.5g}, where the back cone ends"),
+            derived(
+                2 * back.real,
+                "{} − 2 × {} × cos {}°, where the back cone ends",
+                2 * cone.radius,
+                below - tooth.root,
+                math.degrees(cone.angle),
+            ),
         )
         sizing.record(
             "front_diameter",
-            derived(2 * front.real, f"2 × {front.real:.5g}, where the front cone ends"),
+            derived(
+                2 * front.real,
+                "({} − 2 × {} × cos {}°) × {}, where the front cone ends",
+                2 * cone.radius,
+                lip - tooth.root,
+                math.degrees(cone.angle),
+                taper,
+            ),
         )
         return replace(member, transmission_error=None if self.is_exact else 0.02), apex
 
@@ -174,7 +202,9 @@ class BevelPair:
             else 0.0
         )
         mean = heel - self.width / 2
-        cutter = sizing.choose("cutter_radius", default(mean, "the mean cone distance"))
+        cutter = sizing.choose(
+            "cutter_radius", default(mean, "{} − {} / 2, the mean cone distance", heel, self.width)
+        )
         reach = np.array([0.9 * (heel - self.width), 1.1 * heel])
         if not np.isfinite(spiral_lead(reach, mean, angle, cutter)).all():
             sizing.refuse(
@@ -183,10 +213,10 @@ class BevelPair:
                 "face_width",
                 cause="the teeth's arc does not span the face",
             )
-        return _Course(1 if sizing.option("hand", Hand.RIGHT) is Hand.RIGHT else -1, angle, cutter)
+        return _Course(size_sense(sizing), angle, cutter)
 
     def _loft(
-        self, cone: PitchCone, tooth: Tooth, apex: float, sense: int, module: float, whole: Stretch
+        self, cone: PitchCone, tooth: Tooth, apex: float, sense: int, module: float, whole: Zone
     ) -> Loft:
         heel, width, course = cone.distance, self.width, self._course
 
@@ -231,54 +261,61 @@ class BevelPair:
         )
 
 
-def _record_teeth(sizing: Sizing, cone: PitchCone, teeth: Teeth, tips: Line, apex: float) -> None:
-    tooth = teeth.tooth
-    sizing.record("pitch_diameter", derived(2 * cone.radius, f"2 × {cone.radius:.5g}, at the heel"))
+def _record_teeth(sizing: Sizing, cone: PitchCone, teeth: Teeth, width: float) -> None:
+    """Heights and thickness are at the heel, and the cones' angles are from the axis."""
+    tooth, module, heel, pitch_angle = (
+        teeth.tooth,
+        teeth.size.module,
+        cone.distance,
+        math.degrees(cone.angle),
+    )
+    diameter = 2 * cone.radius
+    sizing.record(
+        "pitch_diameter", derived(diameter, "{} × {}, at the heel", module, diameter / module)
+    )
+    record_section(sizing, teeth)
     for name, face, height in (("addendum", "face", tooth.tip), ("dedendum", "root", tooth.root)):
-        angle = math.degrees(math.atan(height / cone.distance))
-        sizing.record(name, derived(abs(height), "at the heel"))
+        angle = math.degrees(math.atan(height / heel))
         sizing.record(
-            f"{name}_angle",
-            derived(abs(angle), f"atan({abs(height):.5g} / {cone.distance:.5g})"),
-            ANGLE,
+            f"{name}_angle", derived(abs(angle), "atan({} / {})", abs(height), heel), ANGLE
         )
         sizing.record(
             f"{face}_angle",
             derived(
-                math.degrees(cone.angle) + angle,
-                f"{math.degrees(cone.angle):.5g}° + {angle:.5g}°, from the axis",
+                pitch_angle + angle,
+                "{}° {} {}°",
+                pitch_angle,
+                "+" if angle > 0 else "−",
+                abs(angle),
             ),
             ANGLE,
         )
-    sizing.record(
-        "tooth_thickness", derived(teeth.thickness, "along the pitch circle, at the heel")
-    )
-    sizing.record(
-        "tip_diameter",
-        derived(2 * tips.start.real, f"2 × {tips.start.real:.5g}, the blank's largest"),
-    )
-    sizing.record(
-        "toe_tip_diameter",
-        derived(2 * tips.end.real, f"2 × {tips.end.real:.5g}, the tips' smallest"),
-    )
-    sizing.record(
-        "apex_to_crown",
-        derived(
-            apex - tips.start.imag,
-            f"{apex:.5g} − {tips.start.imag:.5g}, along the axis to the largest diameter",
+    crown = complex(cone.meridian(heel, tooth.tip))
+    for name, rule in {
+        "tip_diameter": derived(
+            2 * crown.real,
+            "{} + 2 × {} × cos {}°, the blank's largest",
+            diameter,
+            tooth.tip,
+            pitch_angle,
         ),
-    )
-    sizing.record(
-        "axial_face_width",
-        derived(
-            abs((tips.end - tips.start).imag),
-            f"|{tips.end.imag:.5g} − {tips.start.imag:.5g}|, the tips' length along the axis",
+        "toe_tip_diameter": derived(
+            2 * crown.real * (1 - width / heel), "{} × (1 − {} / {})", 2 * crown.real, width, heel
         ),
-    )
-    sizing.record(
-        "back_cone_angle",
-        derived(
-            90 - math.degrees(cone.angle), f"90° − {math.degrees(cone.angle):.5g}°, from the axis"
+        "apex_to_crown": derived(
+            -crown.imag,
+            "{0} × cos {1}° − {2} × sin {1}°, along the axis to the largest diameter",
+            heel,
+            pitch_angle,
+            tooth.tip,
         ),
-        ANGLE,
-    )
+        "axial_face_width": derived(
+            abs(crown.imag) * width / heel,
+            "{} × {} / {}, the tips' length along the axis",
+            abs(crown.imag),
+            width,
+            heel,
+        ),
+    }.items():
+        sizing.record(name, rule)
+    sizing.record("back_cone_angle", derived(90 - pitch_angle, "90° − {}°", pitch_angle), ANGLE)

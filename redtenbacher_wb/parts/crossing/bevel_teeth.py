@@ -20,19 +20,21 @@ from redtenbacher_wb.geometry.tooth import (
     radial_below,
     up_to,
 )
-from redtenbacher_wb.parts.gearing.faults import Corners, refusing_faults
-from redtenbacher_wb.parts.gearing.forms.cycloid import land, size_thickness
+from redtenbacher_wb.parts.gearing.basic_rack import BasicRack
+from redtenbacher_wb.parts.gearing.corners import Corners, usual_fillets
+from redtenbacher_wb.parts.gearing.dimensions import dedendum_below
+from redtenbacher_wb.parts.gearing.faults import refusing_faults
+from redtenbacher_wb.parts.gearing.forms.cycloid import ROLLING_SHARE, land, size_thickness
 from redtenbacher_wb.parts.gearing.forms.involute import involute_mesh
-from redtenbacher_wb.parts.gearing.mesh import warn_of_low_contact
+from redtenbacher_wb.parts.gearing.mesh import LEAST_CONTACT_RATIO, warn_of_low_contact
 from redtenbacher_wb.parts.gearing.pitch import size_clearance
-from redtenbacher_wb.parts.gearing.teeth import Helix, Side, Teeth, ToothSize
-from redtenbacher_wb.parts.options import BevelForm, Construction, Depth
+from redtenbacher_wb.parts.gearing.teeth import Helix, Side, Teeth, ToothRules, ToothSize
+from redtenbacher_wb.parts.options import BevelConstruction, BevelDepth, BevelForm
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import bevels, standards
 from redtenbacher_wb.rules.citation import default, derived, standard
 from redtenbacher_wb.units import PLAIN
 
-_ROLLING_SHARE = 0.4
 #: In modules. Less than a spur gear's, so that the involute runs on past the mate's tip.
 _CUTTER_CORNER = 0.25
 #: In modules: from here on undercut costs so much contact that the pinion is shifted unasked.
@@ -53,21 +55,25 @@ def size_bevel_teeth(
         drawn, exact = _involutes(sizing, size, sides, cones, spiral_angle)
     else:
         drawn, exact = _cycloids(sizing, size, sides, cones)
-    if sizing.option("construction", Construction.SPHERICAL) is Construction.SPHERICAL:
+    if sizing.option("construction", BevelConstruction.SPHERICAL) is BevelConstruction.SPHERICAL:
         return exact, True
-    teeth, error = [], 0.0
+    teeth, errors = [], []
     for side, flat, true in zip(sides, drawn, exact, strict=True):
         heights = np.linspace(-0.75, 1, 200) * min(flat.tooth.tip, -flat.tooth.root)
-        excess = np.interp(heights, *flat.tooth.profile(400)) - np.interp(
-            heights, *true.tooth.profile(400)
+        drawn_halves, true_halves = (
+            np.interp(heights, *each.tooth.profile(400)) for each in (flat, true)
         )
-        error = max(error, float(np.abs(excess).max()))
+        excess = drawn_halves - true_halves
+        worst = np.abs(excess).argmax()
+        formula = "|{} − {}|, half the drawn and half the spherical tooth where they differ most"
+        errors.append(derived(abs(excess[worst]), formula, drawn_halves[worst], true_halves[worst]))
         # Thinned until it lies within the exact tooth, so that the error takes no backlash.
         with refusing_faults(side.sizing):
-            teeth.append(Teeth(flat.tooth.thinned(2 * max(float(excess.max()), 0.0)), size))
-    sizing.record(
-        "back_cone_error", derived(error, "the most that a flank departs from the spherical one")
-    )
+            teeth.append(
+                Teeth(flat.tooth.thinned(2 * max(float(excess.max()), 0.0)), size, rules=flat.rules)
+            )
+    sizing.record("back_cone_error", max(errors, key=lambda error: error.value))
+    sizing.doubt("construction", "pinion_teeth")
     return teeth, False
 
 
@@ -94,22 +100,21 @@ def _involutes(
             cause="the tooth spaces close above their roots",
         )
     corner = module * min(_CUTTER_CORNER, clearance, 0.9 * largest)
+    rack = BasicRack(
+        size, angle, addendum, clearance, Corners(corner / module, 0.0, root_is_given=False)
+    )
     drawn, exact = [], []
     for side, cone, own in zip(sides, cones, (shift, -shift), strict=True):
-        flank = Involute(
-            cone.back, angle, (size.spacing - size.play) / 2 + 2 * own * module * math.tan(angle)
-        )
-        cutter, tip = (
-            Cutter((addendum + clearance - own) * module, corner),
-            (addendum + own) * module,
-        )
+        rules = rack.tooth_rules(own)
+        flank = Involute(cone.back, angle, rules.thickness.value)
+        cutter, tip = Cutter(rules.dedendum.value, corner), rules.addendum.value
         with refusing_faults(side.sizing):
             if cone.back.is_straight:
                 flat = finish(cone.back, size.spacing, [flank.segment(-cutter.depth, tip)], corner)
             else:
                 flat = Tooth(cone.back, size.spacing, tuple(cutter.cut(flank, tip)))
-            drawn.append(Teeth(flat, size, flank))
-            exact.append(Teeth(_on_sphere(flat, cone, flank), size, flank))
+            drawn.append(Teeth(flat, size, flank, rules=rules))
+            exact.append(Teeth(_on_sphere(flat, cone, flank), size, flank, rules=rules))
         if cutter.undercut(flank) > 0.1 * module:
             side.sizing.warn(
                 'the teeth are undercut; depth = "gleason" or a profile shift lessens that'
@@ -117,10 +122,19 @@ def _involutes(
     pinion, wheel = sorted(drawn, key=lambda teeth: teeth.radius)
     ratio = involute_mesh(pinion, wheel, 0.0).contact_ratio or 0.0
     sizing.record(
-        "contact_ratio", derived(ratio, "on the back cones, without a spiral's overlap"), PLAIN
+        "contact_ratio",
+        derived(
+            ratio,
+            "{} / {}: arc of action / pitch, on the back cones and without a spiral's overlap",
+            ratio * size.spacing,
+            size.spacing,
+        ),
+        PLAIN,
     )
     if not spiral_angle:
         warn_of_low_contact(sizing, ratio)
+    elif ratio < LEAST_CONTACT_RATIO:
+        sizing.doubt("addendum_factor", "face_width", "spiral_angle")
     return drawn, exact
 
 
@@ -134,7 +148,7 @@ def _size_depth(
     spiral: bool,
 ) -> tuple[float, float, float]:
     """Mean addendum, clearance, and the first member's shift; the second's is its negative."""
-    if sizing.option("depth", Depth.STANDARD) is Depth.STANDARD:
+    if sizing.option("depth", BevelDepth.STANDARD) is BevelDepth.STANDARD:
         # A spiral's section is steeper, so it is as deep as its normal module allows.
         usual = (
             default(0.85, "for spiral teeth") if spiral else standard(standards.ADDENDUM, "ISO 53")
@@ -154,7 +168,12 @@ def _size_depth(
             math.tan(large.angle) / math.tan(small.angle), spiral=spiral
         )
         clearance = sizing.choose("clearance_factor", standard(bevels.GLEASON_CLEARANCE, "Gleason"))
-        shift = standard((addendum - short) * (1 if small is cones[0] else -1), "Gleason")
+        shift = standard(
+            (addendum - short) * (1 if small is cones[0] else -1),
+            "Gleason",
+            "{} − {}",
+            *((addendum, short) if small is cones[0] else (short, addendum)),
+        )
     return addendum, clearance, sides[0].sizing.choose("profile_shift", shift)
 
 
@@ -176,9 +195,9 @@ def _on_sphere(flat: Tooth, cone: PitchCone, flank: Involute) -> Tooth:
 def _cycloids(
     sizing: Sizing, size: ToothSize, sides: Sequence[Side], cones: Sequence[PitchCone]
 ) -> tuple[list[Teeth], list[Teeth]]:
-    thickness, clearance = size_thickness(sizing, size), size_clearance(sizing) * size.module
-    corners = Corners(0.8 * min(clearance / size.module, 0.25), 0.0, root_is_given=False)
-    rolling = [_ROLLING_SHARE * cone.angle for cone in cones]
+    thickness, clearance = size_thickness(sizing, size), size_clearance(sizing)
+    corners = usual_fillets(clearance)
+    rolling = [ROLLING_SHARE * cone.angle for cone in cones]
     faces = [
         cone.cycloid(mates, thickness) for cone, mates in zip(cones, rolling[::-1], strict=True)
     ]
@@ -190,7 +209,8 @@ def _cycloids(
     drawn: list[Teeth] = []
     exact: list[Teeth] = []
     for index, (side, cone) in enumerate(zip(sides, cones, strict=True)):
-        back, tip, root = cone.back, tips[index], -tips[1 - index] - clearance
+        rules = ToothRules(dedendum=dedendum_below(tips[1 - index], clearance, size))
+        back, tip, root = cone.back, tips[index], -rules.dedendum.value
         circles = [
             cone.distance * math.tan(angle) for angle in (-rolling[index], rolling[1 - index])
         ]
@@ -208,6 +228,16 @@ def _cycloids(
                 raise ToothError(Fault.NO_FLANK, "the rolling cone cannot reach the tooth's depth")
             for into, (flank, face) in ((drawn, flat), (exact, true)):
                 into.append(
-                    Teeth(corners.finish(back, size, [flank.between(1.0, 0.0), face]), size)
+                    Teeth(
+                        corners.finish(back, size, [flank.between(1.0, 0.0), face]),
+                        size,
+                        rules=rules,
+                    )
                 )
+    if (
+        sizing.has("addendum_factor")
+        or min(tips) < wanted
+        or min(side.count for side in sides) < 16
+    ):
+        sizing.doubt("addendum_factor", "pinion_teeth", "tooth_form")
     return drawn, exact

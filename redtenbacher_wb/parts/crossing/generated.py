@@ -8,16 +8,15 @@ import numpy as np
 
 from redtenbacher_wb.geometry.arrays import Reals
 from redtenbacher_wb.geometry.generation import Generation, Tool
-from redtenbacher_wb.geometry.loft import Loft, Stretch
+from redtenbacher_wb.geometry.loft import Loft, Zone
 from redtenbacher_wb.geometry.pitch_line import PitchLine
 from redtenbacher_wb.geometry.plane import Segment
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.geometry.tooth import height_at_land, up_to
-from redtenbacher_wb.parts.check import check_members
-from redtenbacher_wb.parts.gearing.faults import Corners, refusing_faults
+from redtenbacher_wb.parts.gearing.corners import Corners
+from redtenbacher_wb.parts.gearing.faults import refusing_faults
 from redtenbacher_wb.parts.gearing.forms.involute import working_range
 from redtenbacher_wb.parts.gearing.teeth import Teeth, ToothSize
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 
 #: In modules: 0.3 µm at module 2.
@@ -76,7 +75,7 @@ def generated_loft(
     pose: Pose,
     module: float,
     play_radius: float,
-    stretches: Sequence[Stretch],
+    zones: Sequence[Zone],
 ) -> tuple[Loft, Pose]:
     """The teeth, turned so that one is on +X in the middle of the face, and the pose that undoes that."""
     middle = float(generation.sample(np.array([0.5]), np.array([0.5]))[:, 1, 0, 0, 1].mean())
@@ -90,20 +89,16 @@ def generated_loft(
         generation.locate,
         play_radius,
         ENVELOPE_TOLERANCE * module,
-        stretches,
+        zones,
     )
     return loft, pose.spun(middle % (math.tau / generation.count))
 
 
-def proven(sizing: Sizing, members: dict[str, Member]) -> dict[str, Member]:
-    """No formula gives these teeth's contact ratio, so odd proportions must pass the check."""
-    module = sizing.value("module")
-    is_usual = (
-        sizing.value("addendum_factor") >= 0.9
-        and 14 <= sizing.value("pressure_angle") <= 25
-        and sizing.value("face_width") >= 3 * module
-    )
-    for finding in () if is_usual else check_members(members).findings:
-        for fault in finding.faults:
-            sizing.refuse("addendum_factor", "face_width", "pressure_angle", cause=fault)
-    return members
+def doubt_odd_proportions(sizing: Sizing) -> None:
+    """No formula gives these teeth's contact ratio."""
+    if (
+        sizing.value("addendum_factor") < 0.9
+        or not 14 <= sizing.value("pressure_angle") <= 25
+        or sizing.value("face_width") < 3 * sizing.value("module")
+    ):
+        sizing.doubt("addendum_factor", "face_width", "pressure_angle")

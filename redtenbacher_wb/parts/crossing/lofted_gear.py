@@ -4,7 +4,7 @@ from redtenbacher_wb.brep.lofted import lofted
 from redtenbacher_wb.geometry.loft import Loft
 from redtenbacher_wb.geometry.plane import Line
 from redtenbacher_wb.parts.duty import Shaft
-from redtenbacher_wb.parts.sheet import Member
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.blank import Blank, Rim
 from redtenbacher_wb.parts.wheel.size import size_blank

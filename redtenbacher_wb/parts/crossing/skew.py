@@ -4,12 +4,6 @@ import math
 
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.gearing.teeth import Teeth
-from redtenbacher_wb.parts.options import Hand
-from redtenbacher_wb.parts.sizing import Sizing
-
-
-def size_sense(sizing: Sizing) -> int:
-    return 1 if sizing.option("hand", Hand.RIGHT) is Hand.RIGHT else -1
 
 
 def skew_pose(distance: float, shaft_angle: float) -> Pose:

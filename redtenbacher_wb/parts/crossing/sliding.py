@@ -31,7 +31,13 @@ def record_sliding(
         )
     sizing.record(
         "sliding_per_turn",
-        derived(60_000 * per_rpm.value, f"60000 × {per_rpm.value:.5g}, of the driver"),
+        derived(
+            60_000 * per_rpm.value,
+            "π × {} × sin {}° / cos {}°, of the driver",
+            diameter,
+            sum(helices),
+            helices[1],
+        ),
     )
     forward = sizing.record(
         "forward_efficiency", worked(skew.efficiency, *helices, pressure_angle, friction), PLAIN

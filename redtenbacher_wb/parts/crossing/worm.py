@@ -17,10 +17,11 @@ from redtenbacher_wb.geometry.tooth import Tooth
 from redtenbacher_wb.kernel import Kernel, Shape
 from redtenbacher_wb.parts.crossing.generated import tool_section
 from redtenbacher_wb.parts.duty import Shaft
-from redtenbacher_wb.parts.gearing.faults import Corners, refusing_faults
-from redtenbacher_wb.parts.gearing.gear import MOST_TURNS, Toothing, gear_rim
+from redtenbacher_wb.parts.gearing.corners import usual_fillets
+from redtenbacher_wb.parts.gearing.faults import refusing_faults
 from redtenbacher_wb.parts.gearing.teeth import Helix, Teeth, ToothSize
-from redtenbacher_wb.parts.sheet import Member
+from redtenbacher_wb.parts.gearing.toothing import MOST_TURNS, Toothing, gear_rim
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.size import size_plain_bore
 from redtenbacher_wb.parts.wheel.solid import wheel_solid
@@ -50,7 +51,7 @@ class Thread:
     def teeth(self, sizing: Sizing) -> Teeth:
         """The section square to the axis."""
         cosine, module = math.cos(self.lead_angle), self.axial.module
-        corners = Corners(0.8 * min(self.clearance / module, 0.25), 0.0, root_is_given=False)
+        corners = usual_fillets(self.clearance / module)
         with refusing_faults(sizing):
             flank = self._flank(sizing, -self.axial.play, self.addendum)
             section = corners.finish(RACK, self.axial, [flank])
@@ -112,17 +113,23 @@ def size_worm(sizing: Sizing, toothing: Toothing, shaft: Shaft | None) -> Member
         "tip_diameter",
         derived(
             2 * teeth.radius_at(teeth.tooth.tip),
-            f"2 × ({teeth.radius:.5g} + {teeth.tooth.tip:.5g})",
+            "2 × ({} + {})",
+            teeth.radius,
+            teeth.tooth.tip,
         ),
     )
-    sizing.record("root_diameter", derived(2 * root, f"2 × {root:.5g}"))
+    sizing.record(
+        "root_diameter", derived(2 * root, "2 × ({} − {})", teeth.radius, -teeth.tooth.root)
+    )
     if sizing.has("bore") or (shaft is None and not sizing.has("shaft_length")):
         blank = size_plain_bore(sizing, gear_rim(teeth.radius, root, depth / 2, length, None), None)
         return toothing.member(lambda kernel: wheel_solid(kernel, toothing.band(), blank))
     diameter = (
         shaft.diameter
         if shaft
-        else sizing.record("shaft_diameter", default(1.6 * root, "0.8 of the root"))
+        else sizing.record(
+            "shaft_diameter", default(1.6 * root, "0.8 × {}, the root diameter", 2 * root)
+        )
     )
     if diameter > 1.98 * root:
         sizing.refuse(
@@ -130,7 +137,7 @@ def size_worm(sizing: Sizing, toothing: Toothing, shaft: Shaft | None) -> Member
             "diameter",
             cause=f"the shaft is thicker than the root's {2 * root:.4g} mm",
         )
-    end = sizing.choose("shaft_length", default(3 * diameter, "three diameters at each end"))
+    end = sizing.choose("shaft_length", default(3 * diameter, "3 × {}, at each end", diameter))
     return toothing.member(partial(_build_with_shaft, toothing, root, diameter / 2, end))
 
 

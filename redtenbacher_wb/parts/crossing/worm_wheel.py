@@ -8,7 +8,7 @@ import numpy as np
 
 from redtenbacher_wb.geometry.arrays import Reals
 from redtenbacher_wb.geometry.generation import Generation, Tool
-from redtenbacher_wb.geometry.loft import Loft, Stretch
+from redtenbacher_wb.geometry.loft import Loft, Zone
 from redtenbacher_wb.geometry.plane import Arc, Line
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.crossing.generated import generated_loft, shortfall
@@ -75,16 +75,14 @@ class Throat:
         )
         half = min(math.sqrt(self.throat**2 - (self.distance - self.outside) ** 2), width / 2)
         edge = 0.5 - half / width
-        stretches = [Stretch(edge, 1 - edge, hollow(self.throat, half), root)]
+        zones = [Zone(edge, 1 - edge, hollow(self.throat, half), root)]
         if edge > 0:
-            stretches = [
-                Stretch(0.0, edge, cylinder, root),
-                *stretches,
-                Stretch(1 - edge, 1.0, cylinder, root),
+            zones = [
+                Zone(0.0, edge, cylinder, root),
+                *zones,
+                Zone(1 - edge, 1.0, cylinder, root),
             ]
-        return generated_loft(
-            self.generation(), self.pose, module, module * self.count / 2, stretches
-        )
+        return generated_loft(self.generation(), self.pose, module, module * self.count / 2, zones)
 
 
 def size_throat(
@@ -129,20 +127,35 @@ def size_throat(
             "starts",
             cause=cause,
         )
-    narrowed = default(tried_width, "narrowed until the teeth are usable across it")
+    narrowed = default(
+        tried_width,
+        "{} × {}, narrowed until the teeth are usable across it",
+        tried_width / usual_width.value,
+        usual_width.value,
+    )
     sizing.record("face_width", usual_width if tried_width == usual_width.value else narrowed)
     edge = float(wheel.generation().tip(np.zeros(1))[0])
-    sizing.record("wheel_outside_diameter", default(2 * edge, "up to one module over the throat"))
+    sizing.record(
+        "wheel_outside_diameter",
+        default(
+            2 * edge, "{} + {}, up to one module over the throat", 2 * lowest, 2 * (edge - lowest)
+        ),
+    )
     sizing.record(
         "wheel_throat_diameter",
-        derived(2 * lowest, f"2 × {lowest:.5g}, the tips in the middle of the face"),
+        derived(2 * lowest, "2 × ({} − {}), the tips in the middle of the face", distance, throat),
     )
-    sizing.record("wheel_throat_radius", derived(throat, "the hollow of the tips"))
+    sizing.record(
+        "wheel_throat_radius",
+        derived(throat, "{} − {}, the hollow of the tips", thread.radius, thread.addendum),
+    )
     sizing.record(
         "wheel_root_diameter",
         derived(
             2 * (distance - wheel.root),
-            f"2 × ({distance:.5g} − {wheel.root:.5g}), in the middle of the face",
+            "2 × ({} − {}), in the middle of the face",
+            distance,
+            wheel.root,
         ),
     )
     if not wheel.generation().is_clear_of_undercut(np.array([0.5]))[0]:

@@ -24,7 +24,7 @@ def record_forces(
     """Returns the tangential force that `torque` at that radius puts on the teeth."""
     radius, helix = pitch_radius * rolling_scale, teeth.size.helix
     force = 1000 * torque / radius
-    sizing.record("tangential_force", derived(force, f"1000 × {torque:.5g} / {radius:.5g}"), FORCE)
+    sizing.record("tangential_force", derived(force, "1000 × {} / {}", torque, radius), FORCE)
     if teeth.involute:
         angle, where = (
             math.acos(math.cos(teeth.involute.pressure_angle) / rolling_scale),
@@ -32,20 +32,43 @@ def record_forces(
         )
     else:
         angle, where = _face_contact(teeth.tooth, 0.99)[0], "the steepest contact"
-    sizing.record("radial_force", derived(force * math.tan(angle), f"along {where}"), FORCE)
+    sizing.record(
+        "radial_force",
+        derived(
+            force * math.tan(angle), "{} × tan {}°, along {}", force, math.degrees(angle), where
+        ),
+        FORCE,
+    )
     if helix.angle:
-        thrust = 0.0 if helix.herringbone else force * rolling_scale * abs(math.tan(helix.angle))
-        sizing.record("axial_force", derived(thrust, "from the helix"), FORCE)
+        thrust = derived(
+            force * rolling_scale * abs(math.tan(helix.angle)),
+            "{} × tan {}°",
+            force * rolling_scale,
+            abs(math.degrees(helix.angle)),
+        )
+        sizing.record(
+            "axial_force",
+            derived(0.0, "0, as the two halves cancel") if helix.herringbone else thrust,
+            FORCE,
+        )
     return force
 
 
 def record_bending(sizing: Sizing, teeth: Teeth, force: float, face_width: float) -> None:
     if teeth.pins:
         return
-    factor = form_factor(teeth.tooth) / (teeth.size.module * teeth.size.stretch**2)
-    sizing.record(
-        "lewis_form_factor", derived(factor, "the parabola inscribed in this tooth"), PLAIN
+    (width, height), module = (
+        _weakest_section(teeth.tooth),
+        teeth.size.module * teeth.size.stretch**2,
     )
+    rule = derived(
+        width**2 / (6 * height * module),
+        "{}² / (6 × {} × {}), where the inscribed parabola touches",
+        width,
+        height,
+        module,
+    )
+    factor = sizing.record("lewis_form_factor", rule, PLAIN)
     stress = worked(shop.lewis_stress, force, face_width, teeth.size.module, factor)
     sizing.record("bending_stress_estimate", stress, STRESS)
 
@@ -84,14 +107,15 @@ def record_loads(
     record_contact(sizing, mesh, force, face_width)
 
 
-def form_factor(tooth: Tooth) -> float:
-    """Lewis's Y times the module, from the parabola whose vertex is where a tip load meets the middle."""
+def _weakest_section(tooth: Tooth) -> tuple[float, float]:
+    """Lewis's: its width, and its depth below where a tip load meets the tooth's middle."""
     face = _face(tooth)
     normal = -1j * tangents(face, np.array([1.0]))[0]
     vertex = face.end.real - face.end.imag * normal.real / normal.imag
     points = sample(tooth.flank, 200)
     below = points[points.real < vertex - 1e-9]
-    return float(np.min((2 * below.imag) ** 2 / (6 * (vertex - below.real))))
+    weakest = below[np.argmin(below.imag**2 / (vertex - below.real))]
+    return float(2 * abs(weakest.imag)), float(vertex - weakest.real)
 
 
 def _face(tooth: Tooth) -> Segment:

@@ -8,9 +8,9 @@ import numpy as np
 
 from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.geometry.pose import Pose
-from redtenbacher_wb.parts.gearing.gear import Toothing
 from redtenbacher_wb.parts.gearing.mesh import TOUCH, Mesh, mate_pose
-from redtenbacher_wb.parts.sheet import Member
+from redtenbacher_wb.parts.gearing.toothing import Toothing
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.rules.involute import inverse_involute, involute
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from redtenbacher_wb.geometry.meshing import Meeting, Turning, measure
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.geometry.tip_path import tip_intrusion
+from redtenbacher_wb.parts.gearing.dimensions import helix_term
 from redtenbacher_wb.parts.gearing.teeth import Helix, Teeth
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules.citation import derived
@@ -50,6 +51,20 @@ class Mesh:
         """The circles that roll, over the pitch circles."""
         return 1 + self.offset / (self.first.radius + self.second.tooth.pitch.radius)
 
+    def record_center_distance(self, sizing: Sizing) -> float:
+        size, first, second = self.first.size, self.first.tooth.count, self.second.tooth.count
+        shifted = -self.offset if self.is_internal else self.offset
+        formula = "{} × ({} {} {}) / 2{}" + (
+            " + {}, with what the shifts add" if self.offset else ""
+        )
+        sign, helix = "−" if self.is_internal else "+", helix_term("/", size.helix.angle)
+        return sizing.record(
+            "center_distance",
+            derived(
+                self.center_distance, formula, size.module, second, sign, first, helix, shifted
+            ),
+        )
+
     def intrusions(self) -> tuple[float, float]:
         """How deep the mate's tips dip into the first's teeth, and into the second's."""
         first, second = self.first.tooth, self.second.tooth
@@ -71,8 +86,9 @@ class Mesh:
             "contact_ratio",
             derived(
                 self.contact_ratio,
-                f"{self.contact_ratio * self.first.size.spacing:.5g} / "
-                f"{self.first.size.spacing:.5g}: arc of action / pitch",
+                "{} / {}: arc of action / pitch",
+                self.contact_ratio * self.first.size.spacing,
+                self.first.size.spacing,
             ),
             PLAIN,
         )
@@ -85,7 +101,9 @@ class Mesh:
                 "overlap_ratio",
                 derived(
                     overlap,
-                    f"{overlap * size.spacing:.5g} / {size.spacing:.5g}: lead across the face / pitch",
+                    "{} / {}: lead across the face / pitch",
+                    overlap * size.spacing,
+                    size.spacing,
                 ),
                 PLAIN,
             )
@@ -122,6 +140,7 @@ def warn_of_low_contact(sizing: Sizing, ratio: float) -> None:
     if ratio < LEAST_CONTACT_RATIO:
         effect = "the drive will knock" if ratio < 1 else "there is little to spare"
         sizing.warn(f"the contact ratio is {ratio:.3f}, under {LEAST_CONTACT_RATIO}: {effect}")
+        sizing.doubt(*_SUSPECTS[1:], "face_width")
 
 
 def mate_pose(

@@ -14,17 +14,18 @@ from redtenbacher_wb.parts.gearing.pitch import (
 )
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import gears, pulleys
-from redtenbacher_wb.rules.citation import derived, standard
+from redtenbacher_wb.rules.citation import Worked, default, derived, standard, worked
 from redtenbacher_wb.rules.standards import PREFERRED_MODULES
 from redtenbacher_wb.units import PLAIN
 
 Counts = tuple[int, int]
+PAIR = ("pinion", "wheel")
 
 #: The fewest teeth that the rules give a pinion, and the count where nothing else decides.
-_FEWEST_BY_RULE, _USUAL_PINION = 12, 20
+_FEWEST_BY_RULE, USUAL_PINION = 12, 20
 #: A standard pinion with fewer is undercut.
 _FEWEST_UNCUT = 18
-_RATIO_TOLERANCE = 0.005
+RATIO_TOLERANCE = 0.005
 
 
 @dataclass(frozen=True)
@@ -84,8 +85,9 @@ def size_layout(sizing: Sizing, duty: Duty | None, shafts: Shafts) -> PairLayout
         module, counts = _fit_duty(sizing, radius, shaft, counts, step, shafts)
     else:
         sizing.lack("module", "is needed, or else power and speed")
-    record_counts(sizing, counts, step, wheel_drives)
-    return PairLayout(module, counts, distance, wheel_drives, shaft, radius)
+    layout = PairLayout(module, counts, distance, wheel_drives, shaft, radius)
+    _record_counts(sizing, layout, step, shafts)
+    return layout
 
 
 def given_counts(sizing: Sizing) -> tuple[Counts | None, float, bool]:
@@ -96,7 +98,7 @@ def given_counts(sizing: Sizing) -> tuple[Counts | None, float, bool]:
         step = wheel / pinion
         wheel_drives = ratio is not None and (ratio - 1) * (step - 1) < 0
         actual = 1 / step if wheel_drives else step
-        if ratio is not None and abs(ratio / actual - 1) > _RATIO_TOLERANCE:
+        if ratio is not None and abs(ratio / actual - 1) > RATIO_TOLERANCE:
             cause = f"contradicts {pinion:g} and {wheel:g} teeth, which give {actual:.5g}"
             sizing.refuse("ratio", cause=cause, hint=actual)
         return (int(pinion), int(wheel)), step, wheel_drives
@@ -128,7 +130,9 @@ def _wheel_shaft(
 def _radius_ratio(sizing: Sizing, counts: Counts | None, step: float, shafts: Shafts) -> float:
     if counts is not None:
         return size_radius_ratio(sizing, counts[1] * shafts.wheel)
-    least = gears.radius_ratio(_FEWEST_BY_RULE * step * shafts.wheel, size_width_ratio(sizing))
+    least = worked(
+        gears.radius_ratio, _FEWEST_BY_RULE * step * shafts.wheel, size_width_ratio(sizing)
+    )
     return size_radius_ratio(sizing, None, least)
 
 
@@ -157,7 +161,7 @@ def _counts_for_module(
             (2 * distance / module - shafts.pinion * pinion) / shafts.wheel + 0.25
         )
     if shaft is None or not sizing.has("power", "torque", "radius_ratio"):
-        return _counts_near(_USUAL_PINION, step, upwards=True)
+        return _counts_near(USUAL_PINION, step, upwards=True)
     pinion_teeth = (
         2 * shaft * _radius_ratio(sizing, None, step, shafts) / (step * module * shafts.wheel)
     )
@@ -171,7 +175,7 @@ def _fit_duty(
     by_rule = counts or _counts_near(
         gears.tooth_count(radius / shaft, size_width_ratio(sizing)) / (step * shafts.wheel), step
     )
-    module = record_module(sizing, stock_module(sizing, room / by_rule[1]))
+    module = record_module(sizing, stock_module(sizing, room, by_rule[1]))
     if counts is not None or is_historic(sizing):
         return module, by_rule
     # The stock module is coarser, so fewer teeth keep the wheel near its size.
@@ -203,7 +207,7 @@ def _fit_distance(
     if shafts.span(*counts) <= 0:
         sizing.refuse("ratio", cause="a ring needs more teeth than the pinion inside it")
     rule = derived(
-        2 * distance / shafts.span(*counts), f"2 × {distance:.6g} / {shafts.span(*counts):.6g}"
+        2 * distance / shafts.span(*counts), "2 × {} / {}", distance, shafts.span(*counts)
     )
     return record_module(sizing, rule), counts
 
@@ -219,22 +223,66 @@ def _stock_fit(
         pinion = math.floor((room + 0.5) / shafts.span(1, step))
         wheel = round(pinion * step)
         misfit = room - shafts.span(pinion, wheel)
-        if not (0.98 * least <= module <= 2.1 * least and pinion >= min(by_rule[0], _FEWEST_UNCUT)):
+        if not (
+            0.98 * least <= module <= 2.1 * least and pinion >= min(by_rule[0], _FEWEST_BY_RULE)
+        ):
             continue
         if abs(misfit) < 1e-9 or (shafts.can_shift and -0.5 <= misfit <= 2):
             error = abs(wheel / pinion / step - 1)
-            fits.append((error > _RATIO_TOLERANCE, abs(misfit) > 1e-9, module, (pinion, wheel)))
-    return (float(min(fits)[2]), min(fits)[3]) if fits else None
+            few = pinion < min(by_rule[0], _FEWEST_UNCUT)
+            fits.append((few, error > RATIO_TOLERANCE, abs(misfit) > 1e-9, module, (pinion, wheel)))
+    return (float(min(fits)[-2]), min(fits)[-1]) if fits else None
 
 
-def record_counts(sizing: Sizing, counts: Counts, step: float, wheel_drives: bool) -> None:
-    for name, count in zip(("pinion", "wheel"), counts, strict=True):
-        if not FEWEST_TEETH <= count <= MOST_TEETH:
-            cause = f"the {name} would have {count} teeth, outside {FEWEST_TEETH} to {MOST_TEETH}"
+def _record_counts(sizing: Sizing, layout: PairLayout, step: float, shafts: Shafts) -> None:
+    for name, rule in zip(PAIR, _count_rules(sizing, layout, step, shafts), strict=True):
+        if not FEWEST_TEETH <= rule.value <= MOST_TEETH:
+            cause = (
+                f"the {name} would have {rule.value} teeth, outside {FEWEST_TEETH} to {MOST_TEETH}"
+            )
             sizing.refuse("center_distance", "radius_ratio", "ratio", "module", cause=cause)
-        sizing.record(f"{name}_teeth", derived(count, "from the ratio and the size"))
-    driver, driven = counts[::-1] if wheel_drives else counts
-    actual = sizing.record("ratio", derived(driven / driver, f"{driven} / {driver}"))
-    sizing.record("actual_ratio", derived(actual, f"{driven} / {driver}"), PLAIN)
-    if abs(counts[1] / counts[0] / step - 1) > _RATIO_TOLERANCE:
-        sizing.warn(f"whole teeth give a ratio of {actual:.4g}, not the one asked for")
+        sizing.record(f"{name}_teeth", rule)
+    driver, driven = layout.counts[::-1] if layout.wheel_drives else layout.counts
+    record_ratio(sizing, derived(driven / driver, "{} / {}", driven, driver))
+
+
+def _count_rules(
+    sizing: Sizing, layout: PairLayout, step: float, shafts: Shafts
+) -> tuple[Worked, Worked]:
+    """How each count was reached, if it was not given."""
+    (pinion, wheel), module, distance = layout.counts, layout.module, layout.center_distance
+    if sizing.has("wheel_teeth"):
+        first = derived(pinion, "{} / {}, rounded", wheel, step)
+    elif distance is not None:
+        first = derived(
+            pinion, "2 × {} / ({} × {}), rounded", distance, module, shafts.span(1, step)
+        )
+    elif layout.wheel_shaft and "radius_ratio" in sizing.sheet.entries:
+        formula = "near 2 × {} × {} / ({} × {}), so as to keep the ratio and avoid undercut"
+        first = default(
+            pinion,
+            formula,
+            sizing.value("radius_ratio"),
+            layout.wheel_shaft,
+            module,
+            step * shafts.wheel,
+        )
+    else:
+        first = default(pinion, "the first from {} up that keeps the ratio", USUAL_PINION)
+    if distance is None or wheel == round(pinion * step):
+        return first, derived(wheel, "{} × {}, rounded", pinion, step)
+    return first, derived(
+        wheel,
+        "(2 × {} / {} − {}) / {}, rounded",
+        distance,
+        module,
+        shafts.pinion * pinion,
+        shafts.wheel,
+    )
+
+
+def record_ratio(sizing: Sizing, actual: Worked) -> None:
+    """What whole teeth give, with a warning if that is not the ratio asked for."""
+    if abs(actual.value / sizing.choose("ratio", actual) - 1) > RATIO_TOLERANCE:
+        sizing.warn(f"whole teeth give a ratio of {actual.value:.4g}, not the one asked for")
+    sizing.record("actual_ratio", actual, PLAIN)

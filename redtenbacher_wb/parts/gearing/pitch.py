@@ -15,11 +15,11 @@ DUTY_INPUTS = ("power", "torque", "shaft_diameter")
 
 def given_module(sizing: Sizing) -> float | None:
     if (per_inch := sizing.given("diametral_pitch")) is not None:
-        return record_module(sizing, derived(INCH / per_inch, f"25.4 / {per_inch:g}"))
+        return record_module(sizing, derived(INCH / per_inch, "25.4 / {}", per_inch))
     if (pitch := sizing.given("circular_pitch")) is not None:
-        return record_module(sizing, derived(pitch / math.pi, f"{pitch:g} / π"))
+        return record_module(sizing, derived(pitch / math.pi, "{} / π", pitch))
     module = sizing.given("module")
-    return None if module is None else record_module(sizing, derived(module, "as given"))
+    return None if module is None else record_module(sizing, derived(module, "{}", module))
 
 
 def record_module(sizing: Sizing, rule: Worked) -> float:
@@ -29,29 +29,39 @@ def record_module(sizing: Sizing, rule: Worked) -> float:
             f"this gives a module of {module:.3g}, outside {SMALLEST_MODULE} to {LARGEST_MODULE:g}"
         )
         sizing.refuse("center_distance", *DUTY_INPUTS, "module", cause=cause)
-    sizing.record("circular_pitch", derived(math.pi * module, f"π × {module:.5g}"))
-    sizing.record("diametral_pitch", derived(INCH / module, f"25.4 / {module:.5g}"))
+    sizing.record("circular_pitch", derived(math.pi * module, "π × {}", module))
+    sizing.record("diametral_pitch", derived(INCH / module, "25.4 / {}", module))
     return module
 
 
-def stock_module(sizing: Sizing, least: float) -> Worked:
+def stock_module(sizing: Sizing, diameter: float, teeth: float) -> Worked:
     """The rule's module; in modern practice the next one for which there are cutters."""
+    least = diameter / teeth
     if is_historic(sizing):
-        return derived(least, "2 × pitch radius / teeth")
+        return derived(least, "{} / {}, pitch diameter over teeth", diameter, teeth)
     source = "ISO 54" if 0.9 < least <= 50 else "DIN 780"
-    return standard(standards.preferred_module(least), source, f"the next above {least:.4g}")
+    return standard(
+        standards.preferred_module(least),
+        source,
+        "the next above {} / {} = {}",
+        diameter,
+        teeth,
+        least,
+    )
 
 
 def size_width_ratio(sizing: Sizing) -> float:
     return sizing.choose("width_ratio", default(gears.WIDTH_RATIO))
 
 
-def size_radius_ratio(sizing: Sizing, teeth: float | None, least: float = 0.0) -> float:
+def size_radius_ratio(sizing: Sizing, teeth: float | None, least: Worked | None = None) -> float:
     """Pitch radius over shaft. A known tooth count fixes it, unless the user does."""
     if teeth is not None:
         rule = worked(gears.radius_ratio, teeth, size_width_ratio(sizing))
-    elif least > pulleys.RADIUS_RATIO:
-        rule = default(least, "raised from 6, to give the pinion enough teeth")
+    elif least and least.value > pulleys.RADIUS_RATIO:
+        rule = default(
+            least.value, "{}, raised from 6 to give the pinion enough teeth", least.formula
+        )
     else:
         rule = default(pulleys.RADIUS_RATIO)
     return sizing.choose("radius_ratio", rule)
@@ -63,7 +73,7 @@ def size_face_width(
     pitch_radius: float,
     shaft: float | None,
     rule_radius: float | None,
-    widest: float = math.inf,
+    widest: Worked | None = None,
 ) -> float:
     """`shaft` is the rated one, if any; `rule_radius` the pitch radius that the rule sized for."""
     width = sizing.given("face_width")
@@ -73,13 +83,11 @@ def size_face_width(
         rule = worked(gears.face_width_for_module, module, ratio)
         if shaft is not None and rule_radius is not None:
             rule = worked(gears.face_width, shaft, rule_radius, ratio)
-        if rule.value > widest:
+        if widest and rule.value > widest.value:
             if sizing.has("width_ratio") and not sized_the_teeth:
-                cause = (
-                    f"it asks for a face over {widest:.4g} mm, the widest that suits these teeth"
-                )
+                cause = f"it asks for a face over {widest.value:.4g} mm, the widest that suits these teeth"
                 sizing.refuse("width_ratio", cause=cause)
-            rule = default(widest, "the widest that suits these teeth")
+            rule = default(widest.value, "{}, the widest that suits these teeth", widest.formula)
         width = sizing.record("face_width", rule)
     if shaft is not None and sizing.has("power", "torque"):
         least = gears.least_face_width(shaft, pitch_radius, module)
@@ -94,7 +102,7 @@ def size_backlash(sizing: Sizing, module: float, *, by_rule: bool) -> float:
     if is_historic(sizing):
         rule = worked(gears.cast_backlash, module)
     elif by_rule:
-        rule = default(0.04 * module, "0.04 module")
+        rule = default(0.04 * module, "0.04 × {}", module)
     else:
         rule = default(0.0, "teeth of nominal thickness")
     return sizing.choose("backlash", rule)
@@ -102,6 +110,9 @@ def size_backlash(sizing: Sizing, module: float, *, by_rule: bool) -> float:
 
 def size_clearance(sizing: Sizing) -> float:
     """In modules."""
-    book = derived(gears.CAST_CLEARANCE, "the book's tooth is 1.5 times as long as it is thick")
+    book = derived(
+        gears.CAST_CLEARANCE,
+        "1.5 × π / 2.1 − 2, as the book's tooth is 1.5 times as long as it is thick",
+    )
     rule = book if is_historic(sizing) else standard(standards.CLEARANCE, "ISO 53")
     return sizing.choose("clearance_factor", rule, PLAIN)

@@ -9,11 +9,13 @@ from redtenbacher_wb.brep.wall import Piece, Station, fitted, moved, start_of, s
 from redtenbacher_wb.geometry.plane import Arc, rounded_path
 from redtenbacher_wb.geometry.spline import fit
 from redtenbacher_wb.kernel import Kernel, Shape
-from redtenbacher_wb.parts.gearing.gear import FLANK_TOLERANCE, Toothing
+from redtenbacher_wb.parts.gearing.dimensions import helix_term
 from redtenbacher_wb.parts.gearing.inputs import MOST_RACK_TEETH
 from redtenbacher_wb.parts.gearing.shop import record_teeth
+from redtenbacher_wb.parts.gearing.teeth import record_hand
+from redtenbacher_wb.parts.gearing.toothing import FLANK_TOLERANCE, Toothing
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.primitives import capped, prism, rectangle
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules.citation import default, derived
 
@@ -27,9 +29,7 @@ def size_rack_bar(sizing: Sizing, toothing: Toothing) -> tuple[Member, int]:
         count = round(
             sizing.record(
                 "teeth",
-                derived(
-                    math.ceil(least / spacing - 1e-6), f"{least:.5g} / {spacing:.5g}, rounded up"
-                ),
+                derived(math.ceil(least / spacing - 1e-6), "{} / {}, rounded up", least, spacing),
             )
         )
     else:
@@ -39,10 +39,20 @@ def size_rack_bar(sizing: Sizing, toothing: Toothing) -> tuple[Member, int]:
             "min_length", cause=f"that is {count} teeth, over the limit of {MOST_RACK_TEETH}"
         )
     record_teeth(sizing, teeth, toothing.face_width)
-    sizing.record("linear_pitch", derived(spacing, "along the rack"))
-    sizing.record("length", derived(count * spacing, f"{count} × {spacing:.6g}"))
+    sizing.record(
+        "linear_pitch",
+        derived(spacing, "π × {}{}", teeth.size.module, helix_term("/", toothing.helix.angle)),
+    )
+    sizing.record("length", derived(count * spacing, "{} × {}", count, spacing))
+    if toothing.helix.angle:
+        record_hand(sizing, toothing.helix.angle)
     depth = teeth.tooth.tip - teeth.tooth.root
-    usual = default(2 * depth - teeth.tooth.root, "two tooth depths below the roots")
+    usual = default(
+        2 * depth - teeth.tooth.root,
+        "2 × {} + {}, two tooth depths below the roots",
+        depth,
+        -teeth.tooth.root,
+    )
     back = sizing.choose("pitch_line_height", usual)
     if back + teeth.tooth.root < 0.01 * depth:
         sizing.refuse(
@@ -52,7 +62,7 @@ def size_rack_bar(sizing: Sizing, toothing: Toothing) -> tuple[Member, int]:
     sizing.record(
         "height",
         derived(
-            back + teeth.tooth.tip, f"{back:.5g} + {teeth.tooth.tip:.5g}, from the back to the tips"
+            back + teeth.tooth.tip, "{} + {}, from the back to the tips", back, teeth.tooth.tip
         ),
     )
     return toothing.member(partial(_build, toothing, count, back)), count

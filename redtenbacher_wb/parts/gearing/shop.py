@@ -2,6 +2,7 @@
 
 import math
 
+from redtenbacher_wb.parts.gearing.dimensions import helix_term, record_dimensions
 from redtenbacher_wb.parts.gearing.forms.involute import working_range
 from redtenbacher_wb.parts.gearing.teeth import Teeth
 from redtenbacher_wb.parts.sizing import Sizing
@@ -11,17 +12,26 @@ from redtenbacher_wb.rules.citation import default, derived
 
 def record_teeth(sizing: Sizing, teeth: Teeth, face_width: float) -> None:
     """The teeth's dimensions, and how to check them."""
-    teeth.record(sizing)
+    record_dimensions(sizing, teeth)
     if teeth.pins or teeth.tooth.pitch.is_straight:
         return
     _record_chord(sizing, teeth)
     if (flank := teeth.involute) is None:
         return
     base = teeth.radius * math.cos(flank.pressure_angle)
-    sizing.record("base_diameter", derived(2 * base, f"{2 * teeth.radius:.6g} × cos α"))
+    sizing.record(
+        "base_diameter",
+        derived(2 * base, "{} × cos {}°", 2 * teeth.radius, math.degrees(flank.pressure_angle)),
+    )
     start = teeth.radius_at(flank.height_after(working_range(teeth)[0]))
     sizing.record(
-        "form_diameter", derived(2 * start, f"2 × {start:.5g}, where the involute starts")
+        "form_diameter",
+        derived(
+            2 * start,
+            "2 × √({}² + {}²), where the involute starts",
+            base,
+            math.sqrt(max(start**2 - base**2, 0.0)),
+        ),
     )
     if flank.pitch.radius > 0:
         _record_span(sizing, teeth, face_width)
@@ -36,7 +46,9 @@ def _record_chord(sizing: Sizing, teeth: Teeth) -> None:
         "chordal_thickness",
         derived(
             2 * radius * math.sin(half_angle),
-            f"{2 * radius:.5g} × sin {math.degrees(half_angle):.5g}°, for a tooth vernier",
+            "{} × sin {}°, for a tooth vernier",
+            2 * radius,
+            math.degrees(half_angle),
         ),
     )
     depth = teeth.tooth.tip + radius * (1 - math.cos(half_angle))
@@ -44,8 +56,10 @@ def _record_chord(sizing: Sizing, teeth: Teeth) -> None:
         "chordal_addendum",
         derived(
             depth,
-            f"{teeth.tooth.tip:.5g} + {radius:.5g} × (1 − cos "
-            f"{math.degrees(half_angle):.5g}°), from the tip to that chord",
+            "{} + {} × (1 − cos {}°), from the tip to that chord",
+            teeth.tooth.tip,
+            radius,
+            math.degrees(half_angle),
         ),
     )
 
@@ -71,7 +85,22 @@ def _record_span(sizing: Sizing, teeth: Teeth, face_width: float) -> None:
         sizing.refuse("span_teeth", cause="the anvils would miss the involutes", hint=best)
     too_narrow = span(spanned) * math.sin(lean) > face_width / (1 + helix.herringbone)
     note = "; the face is too narrow to take it" if too_narrow else ""
-    sizing.record("span", derived(span(spanned), f"over {spanned} teeth, backlash included{note}"))
+    sizing.record(
+        "span",
+        derived(
+            span(spanned),
+            "{} × cos {}° × (({} − 1) × π / {} + {} / {} + inv {}°){}, backlash included{}",
+            2 * teeth.radius,
+            math.degrees(angle),
+            spanned,
+            count,
+            teeth.thickness,
+            2 * teeth.radius,
+            math.degrees(angle),
+            helix_term("×", lean),
+            note,
+        ),
+    )
 
 
 def _record_pins(sizing: Sizing, teeth: Teeth) -> None:
@@ -96,11 +125,32 @@ def _record_pins(sizing: Sizing, teeth: Teeth) -> None:
     fitting = next((pin for pin in usual if seat(pin) is not None), None)
     if fitting is None and not sizing.has("measuring_pin_diameter"):
         return
-    pin = sizing.choose("measuring_pin_diameter", default(fitting or 0.0, "a usual gear wire"))
+    pin = sizing.choose(
+        "measuring_pin_diameter",
+        default(
+            fitting or 0.0,
+            "{} × {}, a usual gear wire",
+            (fitting or 0) / teeth.size.module,
+            teeth.size.module,
+        ),
+    )
     if (at_pin := seat(pin)) is None:
         sizing.refuse(
             "measuring_pin_diameter", cause="the pin would not seat on the involutes", hint=fitting
         )
     size = shop.size_at_pins(count, pin, radius, angle, at_pin)
-    note = "backlash included" + ("; use balls" if helix else "")
-    sizing.record("size_over_pins" if radius > 0 else "size_between_pins", derived(size, note))
+    across = f" × cos {90 / count:.6g}°" if count % 2 else ""
+    formula = "{} × cos {}° / cos {}°{} {} {}, backlash included" + ("; use balls" if helix else "")
+    sizing.record(
+        "size_over_pins" if radius > 0 else "size_between_pins",
+        derived(
+            size,
+            formula,
+            2 * teeth.radius,
+            math.degrees(angle),
+            math.degrees(at_pin),
+            across,
+            "+" if radius > 0 else "−",
+            pin,
+        ),
+    )

@@ -4,9 +4,10 @@ import math
 
 from redtenbacher_wb.parts.duty import Duty, Shaft, is_historic
 from redtenbacher_wb.parts.gearing import forms, inputs, loads, pitch
+from redtenbacher_wb.parts.gearing.basic_rack import size_basic_rack
 from redtenbacher_wb.parts.gearing.forms import involute
-from redtenbacher_wb.parts.gearing.gear import Toothing
 from redtenbacher_wb.parts.gearing.teeth import Helix, Side, ToothSize
+from redtenbacher_wb.parts.gearing.toothing import Toothing
 from redtenbacher_wb.parts.options import ToothForm
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import gears
@@ -20,7 +21,7 @@ def size_toothing(
     own, form = Side(sizing, count), sizing.option("tooth_form", ToothForm.INVOLUTE)
     mesh = None
     if form is ToothForm.INVOLUTE and not (count < 0 and sizing.has("mate_teeth")):
-        teeth = involute.size_teeth(own, involute.size_rack(sizing, size), involute.size_shift(own))
+        teeth = involute.size_teeth(own, size_basic_rack(sizing, size), involute.size_shift(own))
     else:
         mates = sizing.need("mate_teeth", f"is needed: {form} teeth are made for one mate")
         mate = Side(sizing.unseen("mate"), mates)
@@ -67,19 +68,19 @@ def module_and_count(
     radius = shaft.rated * radius_ratio
     room = 2 * radius * cosine
     if module is not None:
-        return module, _record_count(sizing, math.ceil(room / module - 1e-6)), None
+        return module, _record_count(sizing, math.ceil(room / module - 1e-6), room, module), None
     by_rule = count or math.floor(
         gears.tooth_count(radius_ratio, pitch.size_width_ratio(sizing)) * cosine + 1e-6
     )
-    module = pitch.record_module(sizing, pitch.stock_module(sizing, room / max(by_rule, 1)))
+    module = pitch.record_module(sizing, pitch.stock_module(sizing, room, max(by_rule, 1)))
     if count is None:
         count = by_rule if is_historic(sizing) else math.ceil(room / module - 1e-6)
-    return module, _record_count(sizing, count), radius
+    return module, _record_count(sizing, count, room, module), radius
 
 
-def _record_count(sizing: Sizing, count: int) -> int:
+def _record_count(sizing: Sizing, count: int, room: float, module: float) -> int:
     if not inputs.FEWEST_TEETH <= count <= inputs.MOST_TEETH:
         cause = f"the rule gives {count} teeth, outside {inputs.TEETH.accepts}"
         sizing.refuse(*pitch.MODULE_INPUTS, "radius_ratio", *pitch.DUTY_INPUTS, cause=cause)
-    sizing.record("teeth", derived(count, "2 × pitch radius / module"))
+    sizing.record("teeth", derived(count, "{} / {}, rounded", room, module))
     return count

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from redtenbacher_wb.geometry.flanks import Flanks, cylindrical_flanks
 from redtenbacher_wb.geometry.involute import Involute
@@ -9,10 +10,8 @@ from redtenbacher_wb.geometry.pitch_line import PitchLine
 from redtenbacher_wb.geometry.tooth import Tooth
 from redtenbacher_wb.parts.options import Hand
 from redtenbacher_wb.parts.sizing import Sizing
-from redtenbacher_wb.rules.citation import Worked, default, derived
+from redtenbacher_wb.rules.citation import Worked, default
 
-#: In modules
-_NARROW_TIP = 0.2
 RACK_COUNT = math.inf
 
 
@@ -36,8 +35,18 @@ def size_helix(sizing: Sizing) -> Helix:
     angle = math.radians(sizing.choose("helix_angle", default(0.0, "straight teeth")))
     if not angle:
         return Helix()
-    sense = 1 if sizing.option("hand", Hand.RIGHT) is Hand.RIGHT else -1
-    return Helix(sense * angle, sizing.flag("herringbone", False))
+    return Helix(size_sense(sizing) * angle, sizing.flag("herringbone", False))
+
+
+def size_sense(sizing: Sizing) -> int:
+    """1 for a right hand, and -1 for a left one."""
+    return 1 if sizing.option("hand", Hand.RIGHT) is Hand.RIGHT else -1
+
+
+def record_hand(sizing: Sizing, sense: float) -> None:
+    """A set's `hand` is its first member's, so each member's own is a result."""
+    if sizing.member:
+        sizing.note("hand", Hand.RIGHT if sense > 0 else Hand.LEFT, "of this member's teeth")
 
 
 @dataclass(frozen=True)
@@ -73,15 +82,30 @@ class Side:
     count: float
 
 
+_UNRULED = default(math.nan)
+
+
+class ToothRules(NamedTuple):
+    addendum: Worked = _UNRULED
+    dedendum: Worked = _UNRULED
+    thickness: Worked = _UNRULED
+
+
+NO_RULES = ToothRules()
+
+
 @dataclass(frozen=True)
 class Teeth:
-    """`involute` is the working flank if it is one; `pins` says that the tooth is a round pin."""
+    """`involute` is the working flank if it is one; `pins` says that the tooth is a round pin.
+
+    `rules` is how the tooth's addendum, dedendum and thickness were reached, for the sheet.
+    """
 
     tooth: Tooth
     size: ToothSize
     involute: Involute | None = None
     pins: bool = False
-    addendum: Worked | None = None
+    rules: ToothRules = NO_RULES
     narrow_by_design: bool = False
 
     @property
@@ -103,30 +127,3 @@ class Teeth:
     def flanks(self, helix: Helix, face_width: float, rolling_scale: float = 1.0) -> Flanks:
         leads = self.leads(helix, face_width)
         return cylindrical_flanks(self.tooth, face_width, leads, rolling_scale / self.size.stretch)
-
-    def record(self, sizing: Sizing) -> None:
-        tooth = self.tooth
-        if not tooth.pitch.is_straight:
-            module = self.size.module * self.size.stretch
-            sizing.record(
-                "pitch_diameter", derived(2 * self.radius, f"{module:.5g} × {tooth.count}")
-            )
-        if self.pins:
-            return
-        sizing.record("addendum", self.addendum or derived(tooth.tip, "pitch line to tip"))
-        sizing.record("dedendum", derived(-tooth.root, "pitch line to root"))
-        if not tooth.pitch.is_straight:
-            for name, height in (("tip", tooth.tip), ("root", tooth.root)):
-                step = 2 * (self.radius_at(height) - self.radius)
-                formula = f"{2 * self.radius:.6g} {'+' if step > 0 else '−'} {abs(step):.5g}"
-                sizing.record(f"{name}_diameter", derived(2 * self.radius_at(height), formula))
-        thickness = self.thickness / self.size.stretch
-        sizing.record(
-            "tooth_thickness", derived(thickness, "along the pitch line, square to the tooth")
-        )
-        land = sizing.record(
-            "tip_land", derived(tooth.tip_land / self.size.stretch, "across the tip")
-        )
-        meant = self.narrow_by_design or sizing.has("tip_radius_factor")
-        if land < _NARROW_TIP * self.size.module and not meant:
-            sizing.warn(f"the tips are nearly pointed: {land:.2g} mm wide")

@@ -17,13 +17,13 @@ from redtenbacher_wb.parts.duty import PracticeInput
 from redtenbacher_wb.parts.lever import joints
 from redtenbacher_wb.parts.lever.linkage_lengths import size_linkage
 from redtenbacher_wb.parts.lever.solid import Boss, Lever
+from redtenbacher_wb.parts.member import Finding, Member
 from redtenbacher_wb.parts.options import LinkageForm
 from redtenbacher_wb.parts.parameters import Choice, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Finding, Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import levers, linkages
-from redtenbacher_wb.rules.citation import default, derived, worked
+from redtenbacher_wb.rules.citation import Worked, default, derived, worked
 from redtenbacher_wb.units import ANGLE, LENGTH, PLAIN
 
 #: Each member's layer along Z, and its joints from first to last.
@@ -92,7 +92,7 @@ class BeamLinkage(MachinePart, PracticeInput):
                 "link_length",
                 cause="the links lock before the swing is done",
             )
-        departure = _record_guidance(sizing, linkage, course, swing)
+        departure = _record_guidance(sizing, form, linkage, course, swing)
         position = sizing.choose("position", default(0.0, "mid-stroke"))
         shapes = _size_shapes(sizing, form, bars, course[100])
         _require_clear(sizing, bars, shapes, course)
@@ -161,24 +161,46 @@ def _size_bars(
     )
 
 
-def _record_guidance(sizing: Sizing, linkage: Linkage, course: list[Joints], swing: float) -> float:
-    sizing.record(
-        "stroke", derived((course[-1]["guided"] - course[0]["guided"]).imag, "of the guided point")
+def _record_guidance(
+    sizing: Sizing, form: LinkageForm, linkage: Linkage, course: list[Joints], swing: float
+) -> float:
+    def travel(joint: str, whose: str) -> Worked:
+        top, bottom = (course[end][joint].imag for end in (-1, 0))
+        return derived(top - bottom, "{} − {}, the ends of {}", top, bottom, whose)
+
+    sizing.record("stroke", travel("guided", "the guided point's way"))
+    furthest = max((at["guided"].real for at in course), key=lambda x: abs(x - linkage.line))
+    formula = "|{} − {}|, the guided point where it is furthest from its line"
+    departure = sizing.record(
+        "largest_departure",
+        derived(abs(furthest - linkage.line), formula, f"{furthest:.9g}", f"{linkage.line:.9g}"),
     )
-    departure = max(abs(at["guided"].real - linkage.line) for at in course)
+    beam = sizing.value("beam_length")
+    line = derived(linkage.line, "{} × (1 + cos {}°) / 2, along X", beam, math.degrees(swing))
     sizing.record(
-        "largest_departure", derived(departure, "from the straight line, through the swing")
+        "guided_line",
+        derived(beam, "{}, along X", beam) if form is LinkageForm.GRASSHOPPER else line,
     )
-    sizing.record("guided_line", derived(linkage.line, "its distance along X"))
-    for name in ("anchor", "foot"):
-        if name in course[0]:
-            sizing.record(f"{name}_x", derived(course[0][name].real, "a pivot on the frame"))
-            sizing.record(f"{name}_y", derived(course[0][name].imag, "a pivot on the frame"))
-    if sizing.given_as("linkage") in (None, LinkageForm.WATT):
+    middle = course[len(course) // 2]
+    for name, held in (("anchor", "steered"), ("foot", "pivot")):
+        if name in middle:
+            length, angle = cmath.polar(middle[name] - middle[held])
+            for axis, function, turn in (("x", "cos", 1), ("y", "sin", -1j)):
+                formula = "{} + {} × {} {}°, from its link's other end in mid-stroke"
+                rule = derived(
+                    (middle[name] * turn).real,
+                    formula,
+                    (middle[held] * turn).real,
+                    length,
+                    function,
+                    math.degrees(angle) % 360,
+                )
+                sizing.record(f"{name}_{axis}", rule)
+    if form is LinkageForm.WATT:
         for name in ("inner", "extra") if sizing.has("extra_link_distance") else ("inner",):
-            travel = course[-1][f"{name}_guided"] - course[0][f"{name}_guided"]
             sizing.record(
-                f"{name}_stroke", derived(travel.imag, f"of the guided point on the {name} link")
+                f"{name}_stroke",
+                travel(f"{name}_guided", f"the guided point's way on the {name} link"),
             )
     if math.degrees(swing) > linkages.LARGEST_GOOD_SWING + 1e-9:
         sizing.warn(f"past a half swing of 30° the error matters: here it is {departure:.3g} mm")
@@ -190,7 +212,7 @@ def _size_shapes(sizing: Sizing, form: LinkageForm, bars: Bars, at: Joints) -> d
     if (load := sizing.given("load")) is not None:
         rule = worked(levers.pin_diameter, load, joints.size_stress(sizing))
     else:
-        rule = default(sizing.given("pin_diameter") or beam / 45, "in proportion to the beam")
+        rule = default(sizing.given("pin_diameter") or beam / 45, "{} / 45", beam)
     pin = joints.size_pin(sizing, "pin_diameter", rule)
     pivot = joints.size_pin(
         sizing, "pivot_diameter", worked(levers.pivot_diameter, rule.value, 1, 180)

@@ -11,10 +11,10 @@ from redtenbacher_wb.parts.duty import PracticeInput
 from redtenbacher_wb.parts.lever import joints
 from redtenbacher_wb.parts.lever.fork import Fork
 from redtenbacher_wb.parts.lever.solid import Boss, Lever, Step
-from redtenbacher_wb.parts.options import Pins, Pivot
+from redtenbacher_wb.parts.member import Member
+from redtenbacher_wb.parts.options import PinStyle, PivotStyle
 from redtenbacher_wb.parts.parameters import Choice, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.bore import size_keyway
 from redtenbacher_wb.rules import levers, pulleys
@@ -45,11 +45,11 @@ class BellCrank(MachinePart, PracticeInput):
     load_arm: Length = Length("Size", "From the pivot to the load's pin")
     other_arm: Length = Length("Size", "From the pivot to the other pin")
     angle: Number = Number(ANGLE, 0, 180, "Size", "Between the arms: 0 is one-armed, 180 straight")
-    pins: Choice[Pins] = Choice(
-        Pins, "Joints", "A pin on one side or on each, a plain hole, or a fork"
+    pins: Choice[PinStyle] = Choice(
+        PinStyle, "Joints", "A pin on one side or on each, a plain hole, or a fork"
     )
-    pivot: Choice[Pivot] = Choice(
-        Pivot, "Joints", "A hole for a fixed pin, the lever's own axle, or a keyed hub"
+    pivot: Choice[PivotStyle] = Choice(
+        PivotStyle, "Joints", "A hole for a fixed pin, the lever's own axle, or a keyed hub"
     )
     load_pin_diameter: Length = Length(
         "Joints", "The load's pin or hole; it can stand for the load"
@@ -80,15 +80,16 @@ class BellCrank(MachinePart, PracticeInput):
     @staticmethod
     def _size(sizing: Sizing) -> dict[str, Member]:
         load_arm = sizing.need("load_arm")
-        other_arm = sizing.choose("other_arm", default(load_arm, "as long as the load arm"))
+        other_arm = sizing.choose("other_arm", default(load_arm, "{}, as the load arm", load_arm))
         angle = sizing.choose("angle", default(90.0))
-        pins, pivot = sizing.option("pins", Pins.SINGLE), sizing.option("pivot", Pivot.FIXED)
+        pins, pivot = (
+            sizing.option("pins", PinStyle.SINGLE),
+            sizing.option("pivot", PivotStyle.FIXED),
+        )
         rated, diameters = _size_pins(sizing, load_arm, other_arm, angle, pins, pivot)
         depth, thickness = joints.size_section(sizing, rated, load_arm)
         end_depth = joints.size_end_depth(sizing, depth)
-        fillet = sizing.choose(
-            "fillet_radius", default(thickness / 8, "an eighth of the thickness")
-        )
+        fillet = sizing.choose("fillet_radius", default(thickness / 8, "{} / 8", thickness))
 
         centers = 0j, complex(load_arm), cmath.rect(other_arm, math.radians(angle))
         depths = depth, end_depth, end_depth
@@ -114,13 +115,13 @@ class BellCrank(MachinePart, PracticeInput):
             sizing.refuse(*suspects, cause=f"the {clash[0]} and {clash[1]} bosses overlap")
 
         hub, *ends = lever.bosses
-        if pivot is not Pivot.FIXED:
-            hub = (_with_axle if pivot is Pivot.AXLE else _with_key)(sizing, hub)
+        if pivot is not PivotStyle.FIXED:
+            hub = (_with_axle if pivot is PivotStyle.AXLE else _with_key)(sizing, hub)
         named, forks = list(zip(map(sizing.of, _JOINTS[1:]), ends, strict=True)), []
-        if pins is Pins.FORKS:
+        if pins is PinStyle.FORKS:
             forks = [_size_fork(joint, lever, boss) for joint, boss in named]
             ends = [replace(boss, hole=0.0) for boss in ends]
-        elif pins is not Pins.HOLES:
+        elif pins is not PinStyle.HOLES:
             ends = [_with_pins(joint, boss, pins) for joint, boss in named]
         return {
             "lever": Member(
@@ -131,21 +132,24 @@ class BellCrank(MachinePart, PracticeInput):
 
 
 def _size_pins(
-    sizing: Sizing, load_arm: float, other_arm: float, angle: float, pins: Pins, pivot: Pivot
+    sizing: Sizing,
+    load_arm: float,
+    other_arm: float,
+    angle: float,
+    pins: PinStyle,
+    pivot: PivotStyle,
 ) -> tuple[float, tuple[float, float, float]]:
     """The single load pin that rates the lever; then the pivot and the two pins as made."""
-    arm_ratio, doubled = load_arm / other_arm, pins in (Pins.DOUBLE, Pins.FORKS)
+    arm_ratio, doubled = load_arm / other_arm, pins in (PinStyle.DOUBLE, PinStyle.FORKS)
     load, given = sizing.given("load"), sizing.given("load_pin_diameter")
     required = None
     if load is not None:
         required = worked(levers.pin_diameter, load, joints.size_stress(sizing))
-        sizing.record(
-            "other_load", derived(load * arm_ratio, f"{load:.5g} × {arm_ratio:.5g}"), FORCE
-        )
+        sizing.record("other_load", derived(load * arm_ratio, "{} × {}", load, arm_ratio), FORCE)
         sizing.record("pivot_load", worked(levers.pivot_load, load, arm_ratio, angle), FORCE)
     if given is not None:
         rated = derived(
-            given / levers.SHARED_PIN if doubled else given, f"from a diameter of {given:.5g}"
+            given / levers.SHARED_PIN if doubled else given, "from a diameter of {}", given
         )
     elif required is not None:
         rated = required
@@ -157,20 +161,24 @@ def _size_pins(
     other_pin = joints.size_pin(sizing, "other_pin_diameter", other, shared=doubled)
     rule = worked(levers.pivot_diameter, rated.value, arm_ratio, angle)
     if rule.value < (floor := min(rated.value, other.value) / 2):
-        rule = default(floor, "half the smaller pin, as the two forces nearly cancel")
-    if pivot is Pivot.KEYED:
+        rule = default(
+            floor, "min({}, {}) / 2, as the two forces nearly cancel", rated.value, other.value
+        )
+    if pivot is PivotStyle.KEYED:
         # As strong in torsion as the pin is in bending, with shear taken at 0.6 of that stress.
         twisted = rated.value * math.cbrt(load_arm / (0.9 * rated.value))
         rule = max(
             rule,
             derived(
                 twisted,
-                f"{rated.value:.5g} × ∛({load_arm:.5g} / (0.9 × {rated.value:.5g})), for the "
-                f"load's whole moment",
+                "{} × ∛({} / (0.9 × {})), for the load's whole moment",
+                rated.value,
+                load_arm,
+                rated.value,
             ),
             key=lambda each: each.value,
         )
-    journal = joints.size_pin(sizing, "pivot_diameter", rule, shared=pivot is Pivot.AXLE)
+    journal = joints.size_pin(sizing, "pivot_diameter", rule, shared=pivot is PivotStyle.AXLE)
     return rated.value, (journal, load_pin, other_pin)
 
 
@@ -185,7 +193,9 @@ def _size_fork(sizing: Sizing, lever: Lever, boss: Boss) -> Fork:
         1.02 * boss.length + 2 * cheek,
         lever.thickness / 2,
     )
-    sizing.record("fork_gap", derived(fork.gap, "takes an eye as long as the boss"))
+    sizing.record(
+        "fork_gap", derived(fork.gap, "1.02 × {}, for an eye as long as the boss", boss.length)
+    )
     for other in lever.bosses:
         reach = fork.radius + 1.5 * lever.eye(other).radius
         if (
@@ -230,23 +240,27 @@ def _build(lever: Lever, forks: list[Fork], kernel: Kernel) -> Shape:
     return solid
 
 
-def _with_pins(sizing: Sizing, boss: Boss, pins: Pins) -> Boss:
+def _with_pins(sizing: Sizing, boss: Boss, pins: PinStyle) -> Boss:
     pin: list[Step] = [
         (boss.hole, sizing.choose("pin_length", worked(levers.pin_length, boss.hole)))
     ]
-    return replace(boss, hole=0.0, above=pin, below=pin if pins is Pins.DOUBLE else ())
+    return replace(boss, hole=0.0, above=pin, below=pin if pins is PinStyle.DOUBLE else ())
 
 
 def _with_axle(sizing: Sizing, boss: Boss) -> Boss:
     journal = boss.hole
-    span = sizing.choose("axle_length", default(2 * boss.length, "twice the boss"))
+    span = sizing.choose(
+        "axle_length", default(2 * boss.length, "2 × {}, twice the boss", boss.length)
+    )
     if span < 1.01 * boss.length:
         sizing.refuse(
             "axle_length", cause=f"the axle is no longer than its boss, {boss.length:.4g} mm"
         )
     rule = worked(levers.axle_diameter, journal, span)
     if rule.value > 0.95 * boss.diameter:
-        rule = default(0.95 * boss.diameter, "all that the boss has room for")
+        rule = default(
+            0.95 * boss.diameter, "0.95 × {}, all that the boss has room for", boss.diameter
+        )
         if not sizing.has("axle_diameter"):
             sizing.warn("the axle is thinner than the rule asks, as the pivot's boss is too small")
     diameter = sizing.choose("axle_diameter", rule)

@@ -10,17 +10,18 @@ import numpy as np
 from redtenbacher_wb.brep.strip import strip
 from redtenbacher_wb.brep.writer import solid_text
 from redtenbacher_wb.geometry.arrays import Reals
-from redtenbacher_wb.geometry.belt import Wrap, unit
+from redtenbacher_wb.geometry.belt import Wrap
 from redtenbacher_wb.geometry.pose import Pose
+from redtenbacher_wb.geometry.vectors import unit
 from redtenbacher_wb.parts.belting import forces, layouts, rims
 from redtenbacher_wb.parts.belting.clearance import collision, tracking_error
 from redtenbacher_wb.parts.belting.hooke import HookeJoint
 from redtenbacher_wb.parts.belting.layouts import Belt, Route
 from redtenbacher_wb.parts.duty import Duty, DutyInputs, Shaft, size_duty, size_shaft
-from redtenbacher_wb.parts.options import BeltState, Layout, RimMaterial
+from redtenbacher_wb.parts.member import Finding, Member
+from redtenbacher_wb.parts.options import BeltLayout, BeltState, RimMaterial
 from redtenbacher_wb.parts.parameters import LARGEST_LENGTH, Choice, Flag, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Finding, Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.blank import Blank
 from redtenbacher_wb.parts.wheel.inputs import DrivenMemberInputs, DriverMemberInputs
@@ -66,7 +67,9 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, DutyInputs)
     )
     driver_radius: Length = Length("Size", "At the top of its crown")
     driven_radius: Length = Length("Size", "At the top of its crown")
-    layout: Choice[Layout] = Choice(Layout, "Layout", "How the belt gets from shaft to shaft")
+    layout: Choice[BeltLayout] = Choice(
+        BeltLayout, "Layout", "How the belt gets from shaft to shaft"
+    )
     shaft_angle: Number = Number(ANGLE, 0, 180, "Layout", "Between the shafts")
     driver_position: Number = _position("driving")
     driven_position: Number = _position("driven")
@@ -103,7 +106,7 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, DutyInputs)
         width, face = rims.size_widths(sizing, duty.geared(max(ratio, 1)).shaft, radii[larger])
         pull = sizing.record(
             "pull",
-            derived(1000 * duty.torque / radii[0], f"1000 × {duty.torque:.5g} / {radii[0]:.5g}"),
+            derived(1000 * duty.torque / radii[0], "1000 × {} / {}", duty.torque, radii[0]),
             FORCE,
         )
         usual = min(
@@ -111,7 +114,14 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, DutyInputs)
         )
         thickness = sizing.choose(
             "belt_thickness",
-            default(usual, "as for the book's 10 kgf/cm², up to a tenth of a radius"),
+            default(
+                usual,
+                "min({} / ({} × {}), {} / 10), as for the book's 10 kgf/cm²",
+                pull,
+                belts.PULL_STRESS * duty.stress / shafts.BOOK_STRESS,
+                width,
+                min(radii),
+            ),
         )
         if thickness > min(radii) / 3 or thickness > width:
             sizing.refuse(
@@ -122,9 +132,9 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, DutyInputs)
         section = Belt(width, thickness, (radii[0] + thickness / 2, radii[1] + thickness / 2))
         layout = layouts.size_layout(sizing)
         route = layouts.size_route(sizing, layout, section)
-        if layout is Layout.OPEN and sizing.flag("tension_roller", False):
+        if layout is BeltLayout.OPEN and sizing.flag("tension_roller", False):
             route = forces.size_roller(sizing, route, section, pull)
-        if cause := collision(route, section, face, crosses=layout is Layout.CROSSED):
+        if cause := collision(route, section, face, crosses=layout is BeltLayout.CROSSED):
             sizing.refuse(
                 "center_distance",
                 "driven_position",
@@ -145,7 +155,7 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, DutyInputs)
             axis = {"driver": layouts.Z, "driven": route.driven_axis}.get(name, wrap.wheel.axis)
             sense = (wrap.wheel.axis @ axis) * route.wraps["driver"].wheel.axis[2]
             turns = round(float(sense)) * radii[0] / tread.radius
-            if name == "driven" and layout is Layout.HOOKE_JOINT and shaft:
+            if name == "driven" and layout is BeltLayout.HOOKE_JOINT and shaft:
                 members |= _on_hooke_joint(sizing, tread, shaft, _pose(wrap, axis, face), turns)
             else:
                 members[name] = Member(
@@ -170,7 +180,7 @@ def _size_ratio(sizing: Sizing) -> float:
         return sizing.choose("ratio", default(1.0))
     if ratio is not None and abs(ratio * radii[0] / radii[1] - 1) > 0.005:
         sizing.refuse("ratio", cause="contradicts the two radii", hint=radii[1] / radii[0])
-    return sizing.record("ratio", derived(radii[1] / radii[0], f"{radii[1]:.5g} / {radii[0]:.5g}"))
+    return sizing.record("ratio", derived(radii[1] / radii[0], "{} / {}", radii[1], radii[0]))
 
 
 def _size_duty(sizing: Sizing) -> Duty:
@@ -184,19 +194,22 @@ def _size_duty(sizing: Sizing) -> Duty:
 def _size_radii(sizing: Sizing, ratio: float, larger: int, shaft: float) -> list[float]:
     step, smaller = max(ratio, 1 / ratio), 1 - larger
     if (small := sizing.given(f"{_NAMES[smaller]}_radius")) is not None:
-        rule = derived(small * step, f"{small:.5g} × {step:.5g}")
+        rule = derived(small * step, "{} × {}", small, step)
     elif sizing.has(f"{_NAMES[larger]}_radius"):
-        rule = derived(0.0)
+        rule = default(0.0)
     else:
         usual = max(pulleys.RADIUS_RATIO, 2.4 * step ** (2 / 3))
         rule = worked(
             pulleys.radius,
             shaft,
-            sizing.choose("radius_ratio", default(usual, "6, and more if steep")),
+            sizing.choose(
+                "radius_ratio",
+                default(usual, "max(6, 2.4 × {}^(2/3)), more for a steep ratio", step),
+            ),
         )
     large = sizing.choose(f"{_NAMES[larger]}_radius", rule)
     small = sizing.choose(
-        f"{_NAMES[smaller]}_radius", derived(large / step, f"{large:.5g} / {step:.5g}")
+        f"{_NAMES[smaller]}_radius", derived(large / step, "{} / {}", large, step)
     )
     return [small, large] if larger else [large, small]
 
@@ -212,9 +225,16 @@ def _size_blank(sizing: Sizing, name: str, tread: rims.Tread, shaft: Shaft | Non
     """A guide or a roller has no shaft: it runs loose on a pin."""
     if shaft is not None:
         return size_blank(sizing.of(name), tread.rim(shaft.rated), shaft)
-    pin = min(tread.radius / 4, 0.4 * tread.width)
-    sizing.record(f"{name}_bore", default(pin, "runs loose on a pin"))
-    return size_blank(sizing.unseen(name), replace(tread.rim(pin), plain_bore=pin), Shaft(pin, pin))
+    bore = default(
+        min(tread.radius / 4, 0.4 * tread.width),
+        "min({} / 4, 0.4 × {}), loose on a pin",
+        tread.radius,
+        tread.width,
+    )
+    pin = sizing.record(f"{name}_bore", bore)
+    return size_blank(
+        sizing.unseen(name), replace(tread.rim(pin), plain_bore=bore), Shaft(pin, pin)
+    )
 
 
 def _on_hooke_joint(
@@ -225,7 +245,7 @@ def _on_hooke_joint(
     blank = size_blank(
         sizing.of("driven"), replace(tread.rim(shaft.rated), plain_bore=joint.bore), shaft
     )
-    wall = min(blank.hub.radius, tread.core_radius) - joint.bore / 2
+    wall = min(blank.hub.radius, tread.core_radius) - joint.bore.value / 2
     if wall < 0.2 * shaft.diameter or sizing.has("driven_hub_length"):
         sizing.refuse(
             "driven_hub_length",
@@ -236,7 +256,7 @@ def _on_hooke_joint(
         )
     return joint.members(
         Member(partial(tread.build, blank), pose, turns),
-        joint.bore / 2 + 0.7 * min(wall, shaft.diameter / 2),
+        joint.bore.value / 2 + 0.7 * min(wall, shaft.diameter / 2),
     )
 
 

@@ -7,9 +7,9 @@ from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import inputs
 from redtenbacher_wb.parts.gearing.single import module_and_count
 from redtenbacher_wb.parts.gearing.teeth import Side
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.parameters import Count, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import WheelInputs
 
@@ -39,5 +39,5 @@ class BevelGear(MachinePart, WheelInputs, bevel.BevelInputs, DutyInputs):
         sides = Side(sizing, count), Side(sizing.unseen("mate"), mates)
         step = mates / count
         rated = shaft.rated * step ** (1 / 3) if shaft else None
-        pair = bevel.BevelPair(sizing, module, sides, rated, radius and radius * step)
+        pair = bevel.BevelCones(sizing, module, sides, rated, radius and radius * step)
         return {"gear": pair.size_gear(0, shaft)[0]}

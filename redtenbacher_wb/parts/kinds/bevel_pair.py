@@ -8,11 +8,11 @@ from redtenbacher_wb.parts.crossing import bevel
 from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import inputs
 from redtenbacher_wb.parts.gearing.gear import standing
-from redtenbacher_wb.parts.gearing.pair_layout import Shafts, size_layout
+from redtenbacher_wb.parts.gearing.pair_layout import PAIR, Shafts, size_layout
 from redtenbacher_wb.parts.gearing.teeth import Side
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.parameters import Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
 
@@ -54,10 +54,11 @@ class BevelPair(
         duty = size_duty(sizing)
         layout = size_layout(sizing, duty, Shafts())
         sides = [
-            Side(sizing.of(name), count)
-            for name, count in zip(("pinion", "wheel"), layout.counts, strict=True)
+            Side(sizing.of(name), count) for name, count in zip(PAIR, layout.counts, strict=True)
         ]
-        pair = bevel.BevelPair(sizing, layout.module, sides, layout.wheel_shaft, layout.rule_radius)
+        pair = bevel.BevelCones(
+            sizing, layout.module, sides, layout.wheel_shaft, layout.rule_radius
+        )
         (pinion, apex), (wheel, wheels_apex) = (
             pair.size_gear(index, size_shaft(sides[index].sizing, own))
             for index, own in enumerate(layout.duties(duty))

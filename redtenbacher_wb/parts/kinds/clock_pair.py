@@ -6,23 +6,25 @@ from dataclasses import dataclass, replace
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.duty import PracticeInput, is_historic, size_shaft
 from redtenbacher_wb.parts.gearing import inputs, pitch
-from redtenbacher_wb.parts.gearing.faults import Corners, refusing_faults
+from redtenbacher_wb.parts.gearing.corners import Corners
+from redtenbacher_wb.parts.gearing.faults import refusing_faults
 from redtenbacher_wb.parts.gearing.forms import lantern
 from redtenbacher_wb.parts.gearing.forms.clock import clock_teeth, size_proportions
-from redtenbacher_wb.parts.gearing.gear import Toothing, size_gear, standing
+from redtenbacher_wb.parts.gearing.gear import size_gear, standing
 from redtenbacher_wb.parts.gearing.mesh import Mesh, mate_pose
+from redtenbacher_wb.parts.gearing.pair_layout import PAIR
 from redtenbacher_wb.parts.gearing.teeth import Helix, Side, ToothSize
-from redtenbacher_wb.parts.options import Body, Driver, LeafProfile, Proportions
+from redtenbacher_wb.parts.gearing.toothing import Toothing
+from redtenbacher_wb.parts.member import Member
+from redtenbacher_wb.parts.options import BodyForm, ClockDriver, ClockProportions, LeafProfile
 from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Length
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
 from redtenbacher_wb.rules import clocks
-from redtenbacher_wb.rules.citation import default, derived, worked
+from redtenbacher_wb.rules.citation import Worked, default, derived, worked
 from redtenbacher_wb.units import PLAIN
 
-_NAMES = ("pinion", "wheel")
 #: Of a pitch. Ogives only approximate, and few leaves drive before the line of centers.
 _TRANSMISSION_ERROR, _NOTICEABLE_ERROR = 0.15, 0.04
 #: In modules
@@ -61,9 +63,11 @@ class ClockPair(
         "Repair", "Measured over a surviving wheel", instead_of="pinion_tip_diameter"
     )
     runner_diameter: Length = Length("Repair", "Mean of the depthing tool's two runners")
-    driver: Choice[Driver] = Choice(Driver, "Tooth", "Which one drives; either, for two wheels")
-    proportions: Choice[Proportions] = Choice(
-        Proportions, "Tooth", "Whose tooth shapes", applies="leaves"
+    driver: Choice[ClockDriver] = Choice(
+        ClockDriver, "Tooth", "Which one drives; either, for two wheels"
+    )
+    proportions: Choice[ClockProportions] = Choice(
+        ClockProportions, "Tooth", "Whose tooth shapes", applies="leaves"
     )
     leaf_profile: Choice[LeafProfile] = Choice(
         LeafProfile,
@@ -77,21 +81,21 @@ class ClockPair(
     @staticmethod
     def _size(sizing: Sizing) -> dict[str, Member]:
         has_pins = sizing.flag("lantern", sizing.has("pin_diameter"))
-        if has_pins and sizing.option("driver", Driver.WHEEL) is not Driver.WHEEL:
+        if has_pins and sizing.option("driver", ClockDriver.WHEEL) is not ClockDriver.WHEEL:
             sizing.refuse(
                 "driver", cause="a lantern is a poor driver, as its pins act only in approach"
             )
         module, counts = _size_pitch(sizing, has_pins)
-        width = sizing.choose("face_width", default(2.5 * module, "2.5 modules"))
+        width = sizing.choose("face_width", default(2.5 * module, "2.5 × {}", module))
         mesh = _size_mesh(sizing, module, counts, has_pins)
-        distance = sizing.record(
-            "center_distance", derived(mesh.center_distance, f"{module:.5g} × {sum(counts)} / 2")
+        distance = mesh.record_center_distance(sizing)
+        sizing.record(
+            "ratio", derived(counts[1] / counts[0], "{} / {}", counts[1], counts[0]), PLAIN
         )
-        sizing.record("ratio", derived(counts[1] / counts[0], f"{counts[1]} / {counts[0]}"), PLAIN)
         members = []
-        for name, teeth in zip(_NAMES, (mesh.first, mesh.second), strict=True):
+        for name, teeth in zip(PAIR, (mesh.first, mesh.second), strict=True):
             member = sizing.of(name)
-            usual = Body.CROSSINGS if teeth.tooth.count >= _FEWEST_CROSSED_OUT else None
+            usual = BodyForm.CROSSINGS if teeth.tooth.count >= _FEWEST_CROSSED_OUT else None
             gear = size_gear(
                 member, Toothing(teeth, Helix(), width), size_shaft(member, None), usual
             )
@@ -101,7 +105,9 @@ class ClockPair(
                     "cutter_thickness",
                     derived(
                         teeth.size.spacing - teeth.thickness,
-                        f"{teeth.size.spacing:.5g} − {teeth.thickness:.5g}, on the pitch circle",
+                        "{} − {}, on the pitch circle",
+                        teeth.size.spacing,
+                        teeth.thickness,
                     ),
                 )
         runner = sizing.choose(
@@ -120,9 +126,9 @@ def _size_mesh(sizing: Sizing, module: float, counts: tuple[int, int], has_pins:
         size = ToothSize(
             module,
             Helix(),
-            sizing.choose("backlash", default(0.1 * math.pi * module, "a tenth of the pitch")),
+            sizing.choose("backlash", default(0.1 * math.pi * module, "π × {} / 10", module)),
         )
-        sides = (Side(sizing.of(name), count) for name, count in zip(_NAMES, counts, strict=True))
+        sides = (Side(sizing.of(name), count) for name, count in zip(PAIR, counts, strict=True))
         return lantern.size_mesh(sizing, size, *sides)
     shapes = size_proportions(sizing, *counts, module)
     natural = math.pi - shapes[0].thickness - shapes[1].thickness
@@ -131,7 +137,7 @@ def _size_mesh(sizing: Sizing, module: float, counts: tuple[int, int], has_pins:
         Helix(),
         sizing.choose(
             "backlash",
-            derived(natural * module, f"{natural:.5g} × {module:.5g}, the pitch less two teeth"),
+            derived(natural * module, "{} × {}, the pitch less two teeth", natural, module),
         ),
     )
     thinning = (size.backlash / module - natural) / 2
@@ -161,15 +167,16 @@ def _size_mesh(sizing: Sizing, module: float, counts: tuple[int, int], has_pins:
 
 def _size_pitch(sizing: Sizing, has_pins: bool) -> tuple[float, tuple[int, int]]:
     module, distance = pitch.given_module(sizing), sizing.given("center_distance")
-    given = [sizing.given(f"{name}_teeth") for name in _NAMES]
+    given = [sizing.given(f"{name}_teeth") for name in PAIR]
+    rule = None
     survivor = next(
-        (index for index, name in enumerate(_NAMES) if sizing.has(f"{name}_tip_diameter")), None
+        (index for index, name in enumerate(PAIR) if sizing.has(f"{name}_tip_diameter")), None
     )
     if survivor is not None and (module is not None or (has_pins and survivor == 0)):
         cause = "contradicts the module" if module else "a lantern has no tip diameter"
-        sizing.refuse(f"{_NAMES[survivor]}_tip_diameter", cause=cause)
+        sizing.refuse(f"{PAIR[survivor]}_tip_diameter", cause=cause)
     can_find_one = distance is not None and (module is not None or survivor is not None)
-    for index, name in enumerate(_NAMES):
+    for index, name in enumerate(PAIR):
         if given[index] is None and (
             not can_find_one or given[1 - index] is None or survivor == index
         ):
@@ -178,7 +185,8 @@ def _size_pitch(sizing: Sizing, has_pins: bool) -> tuple[float, tuple[int, int]]
     # An addendum may depend on the mate and the module, so go round until they settle.
     for _ in range(4):
         if survivor is not None:
-            module = _measured_module(sizing, survivor, counts, module or 1.0, has_pins)
+            rule = _measured_module(sizing, survivor, counts, module or 1.0, has_pins)
+            module = rule.value
         if None in given and distance and module:
             lost = given.index(None)
             counts[lost] = max(round(2 * distance / module) - counts[1 - lost], 1)
@@ -195,24 +203,28 @@ def _size_pitch(sizing: Sizing, has_pins: bool) -> tuple[float, tuple[int, int]]
                 cause=f"contradicts the teeth, which give {natural:.6g} mm",
                 hint=natural,
             )
-        module = exact
+        module, rule = exact, derived(exact, "2 × {} / ({} + {})", distance, *counts)
     elif module is None:
         sizing.lack("module", "is needed, or else center_distance or a tip diameter")
-    for name, count in zip(_NAMES, counts, strict=True):
-        sizing.record(f"{name}_teeth", derived(count, "2 × center distance / module − the mate's"))
-    formula = "2 × center distance / teeth" if distance else "tip diameter / (teeth + 2 × addendum)"
-    return pitch.record_module(sizing, derived(module, formula)), (counts[0], counts[1])
+    for name, count, mates in zip(PAIR, counts, counts[::-1], strict=True):
+        sizing.record(
+            f"{name}_teeth", derived(count, "2 × {} / {} − {}", distance or 0, module, mates)
+        )
+    return pitch.record_module(sizing, rule) if rule else module, (counts[0], counts[1])
 
 
 def _measured_module(
     sizing: Sizing, survivor: int, counts: list[int], module: float, has_pins: bool
-) -> float:
+) -> Worked:
     if has_pins:
         addendum = (
             _size_mesh(sizing, module, (counts[0], counts[1]), True).second.tooth.tip / module
         )
     else:
         addendum = size_proportions(sizing, counts[0], counts[1], module)[survivor].addendum
-    return clocks.module_from_tip(
-        sizing.need(f"{_NAMES[survivor]}_tip_diameter"), counts[survivor], 2 * addendum
+    return worked(
+        clocks.module_from_tip,
+        sizing.need(f"{PAIR[survivor]}_tip_diameter"),
+        counts[survivor],
+        2 * addendum,
     )

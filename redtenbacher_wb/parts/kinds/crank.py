@@ -10,11 +10,11 @@ from redtenbacher_wb.kernel import Kernel, Shape
 from redtenbacher_wb.parts.duty import Duty, PracticeInput, size_shaft
 from redtenbacher_wb.parts.lever import joints
 from redtenbacher_wb.parts.lever.solid import Boss, Lever
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.options import CrankStyle
 from redtenbacher_wb.parts.parameters import Choice, Flag, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
 from redtenbacher_wb.parts.primitives import rod
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.bore import size_bore_diameter, size_keyway
 from redtenbacher_wb.parts.wheel.hub import size_hub_wall
@@ -69,7 +69,7 @@ class Crank(MachinePart, PracticeInput):
         load, throw, stress = sizing.need("load"), sizing.need("throw"), joints.size_stress(sizing)
         style = sizing.option("style", CrankStyle.SINGLE)
         torque = sizing.record(
-            "torque", derived(load * throw / 1000, f"{load:.5g} × {throw:.5g} / 1000"), TORQUE
+            "torque", derived(load * throw / 1000, "{} × {} / 1000", load, throw), TORQUE
         )
         shaft = size_shaft(sizing, Duty(torque, shafts.BOOK_STRESS * stress / levers.BOOK_STRESS))
         assert shaft is not None
@@ -77,7 +77,7 @@ class Crank(MachinePart, PracticeInput):
         depth, thickness = joints.size_section(sizing, rule.value, throw)
         end_depth = 0.0 if style is CrankStyle.DISC else joints.size_end_depth(sizing, depth)
         if style is CrankStyle.DOUBLE and rule.value < shaft.rated:
-            rule = default(shaft.rated, "as the shaft, whose torque it passes on")
+            rule = default(shaft.rated, "{}, as the shaft whose torque it passes on", shaft.rated)
         pin = joints.size_pin(sizing, "pin_diameter", rule)
         pin_length = sizing.choose("pin_length", worked(levers.pin_length, pin))
         web = Lever([], [Bar(0j, complex(throw), depth, end_depth)], thickness, thickness / 8)
@@ -91,7 +91,7 @@ class Crank(MachinePart, PracticeInput):
         )
         if style is CrankStyle.DOUBLE:
             journal = sizing.choose(
-                "journal_length", default(3 * shaft.diameter, "three diameters")
+                "journal_length", default(3 * shaft.diameter, "3 × {}", shaft.diameter)
             )
             hub = Boss(
                 0j,
@@ -123,7 +123,9 @@ class Crank(MachinePart, PracticeInput):
                     "disc_diameter",
                     derived(
                         2 * (throw + web.eye(boss).radius),
-                        f"2 × ({throw:.5g} + {web.eye(boss).radius:.5g})",
+                        "2 × ({} + {})",
+                        throw,
+                        web.eye(boss).radius,
                     ),
                 )
                 / 2
@@ -142,9 +144,7 @@ def _size_hub(sizing: Sizing, web: Lever, shaft: float, bore: float, depth: floa
     keyed = size_keyway(sizing, bore, wall, usual=True)
     diameter = sizing.record(
         "hub_diameter",
-        derived(
-            max(bore + 2 * wall, depth), f"{bore:.5g} + 2 × {wall:.5g}, and at least {depth:.5g}"
-        ),
+        derived(max(bore + 2 * wall, depth), "max({} + 2 × {}, {})", bore, wall, depth),
     )
     if keyed.reach > 0.49 * diameter:
         sizing.refuse(
@@ -153,7 +153,12 @@ def _size_hub(sizing: Sizing, web: Lever, shaft: float, bore: float, depth: floa
     shortest = web.thickness + 2.2 * web.fillet
     length = sizing.choose(
         "hub_length",
-        default(max(1.2 * shaft, 1.2 * shortest), "1.2 × the shaft, and proud of the web"),
+        default(
+            1.2 * max(shaft, shortest),
+            "1.2 × max({}, {}), from the shaft, and proud of the web",
+            shaft,
+            shortest,
+        ),
     )
     if length < shortest:
         sizing.refuse(

@@ -1,30 +1,31 @@
 """Two helical gears on skew shafts."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.crossing import sliding
 from redtenbacher_wb.parts.crossing.bevel import SHAFT_ANGLE
-from redtenbacher_wb.parts.crossing.skew import centered, size_sense, skew_pose
+from redtenbacher_wb.parts.crossing.skew import centered, skew_pose
 from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import inputs, pitch
+from redtenbacher_wb.parts.gearing.basic_rack import size_basic_rack
 from redtenbacher_wb.parts.gearing.forms import involute
-from redtenbacher_wb.parts.gearing.gear import Toothing, size_gear, standing
+from redtenbacher_wb.parts.gearing.gear import size_gear, standing
 from redtenbacher_wb.parts.gearing.mesh import warn_of_low_contact
-from redtenbacher_wb.parts.gearing.pair_layout import Shafts, given_counts, size_layout
-from redtenbacher_wb.parts.gearing.teeth import Helix, Side, Teeth, ToothSize
+from redtenbacher_wb.parts.gearing.pair_layout import PAIR, Shafts, given_counts, size_layout
+from redtenbacher_wb.parts.gearing.teeth import Helix, Side, Teeth, ToothSize, size_sense
+from redtenbacher_wb.parts.gearing.toothing import Toothing
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.options import Hand, HelixRule
 from redtenbacher_wb.parts.parameters import Choice, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
 from redtenbacher_wb.rules import bevels, shop
-from redtenbacher_wb.rules.citation import Origin, Worked, default, derived
+from redtenbacher_wb.rules.citation import Worked, default, derived, printed, worked
 from redtenbacher_wb.units import ANGLE, PLAIN
 
-_NAMES = ("pinion", "wheel")
 _STEEPEST_HELIX, _HARD_TO_DRIVE = 85.0, 70.0
 
 
@@ -73,7 +74,7 @@ class CrossedHelicalPair(
             module * stretch * count / 2 for stretch, count in zip(stretches, counts, strict=True)
         ]
         distance = sizing.record(
-            "center_distance", derived(sum(radii), f"{radii[0]:.5g} + {radii[1]:.5g}")
+            "center_distance", derived(sum(radii), "{} + {}", radii[0], radii[1])
         )
         if layout.center_distance and abs(layout.center_distance - distance) > 1e-4 * module:
             sizing.refuse(
@@ -86,18 +87,15 @@ class CrossedHelicalPair(
         )
         backlash = pitch.size_backlash(sizing, module, by_rule=layout.rule_radius is not None)
         members, sized = [], []
-        for name, count, angle, own in zip(
-            _NAMES, counts, helices, layout.duties(duty), strict=True
-        ):
+        for name, count, angle, own in zip(PAIR, counts, helices, layout.duties(duty), strict=True):
             member, helix = sizing.of(name), Helix(sense * math.radians(angle))
-            rack = involute.size_rack(sizing, ToothSize(module, helix, backlash))
+            rack = size_basic_rack(sizing, ToothSize(module, helix, backlash))
             sized.append(involute.size_teeth(Side(member, count), rack, 0.0))
             members.append(
                 size_gear(member, Toothing(sized[-1], helix, width), size_shaft(member, own))
             )
-        ratio = _contact_ratio(sized, width)
         warn_of_low_contact(
-            sizing, sizing.record("contact_ratio", derived(ratio, "square to the teeth"), PLAIN)
+            sizing, sizing.record("contact_ratio", _contact_ratio(sized, width), PLAIN)
         )
         _record_driving(sizing, helices, 2 * radii[layout.wheel_drives], layout.wheel_drives)
         wheel_pose = skew_pose(distance, sense * math.radians(shaft_angle)).spun(
@@ -115,33 +113,30 @@ def _size_helices(sizing: Sizing, shaft_angle: float) -> tuple[float, float]:
     pinion = sizing.given("pinion_helix_angle")
     if pinion is None:
         smoothest = sizing.option("helix_rule", HelixRule.LEAST_SLIDING) is HelixRule.SMOOTHEST
-        pinion = (
-            bevels.cone_angle(shaft_angle, given_counts(sizing)[1])
+        rule = (
+            worked(bevels.cone_angle, shaft_angle, given_counts(sizing)[1])
             if smoothest
-            else shaft_angle / 2
+            else printed(shaft_angle / 2, "", "{}° / 2", shaft_angle)
         )
-        formula = "atan(sin Σ / (ratio + cos Σ))" if smoothest else "half the shaft angle"
-        sizing.record(
-            "pinion_helix_angle", Worked(pinion, Origin.PRINTED, formula, "Skew gears, §220")
-        )
+        pinion = sizing.record("pinion_helix_angle", replace(rule, source="Skew gears, §220"))
     wheel = sizing.record(
         "wheel_helix_angle",
         derived(
-            shaft_angle - pinion, f"{shaft_angle:.5g}° − {pinion:.5g}°; negative for the other hand"
+            shaft_angle - pinion, "{}° − {}°; negative for the other hand", shaft_angle, pinion
         ),
         ANGLE,
     )
     if max(pinion, abs(wheel)) > _STEEPEST_HELIX:
         cause = f"the helices would be {pinion:.3g}° and {wheel:.3g}°, and the limit is {_STEEPEST_HELIX:g}°"
         sizing.refuse("pinion_helix_angle", "helix_rule", "shaft_angle", cause=cause)
-    for name, helix in zip(_NAMES, (pinion, wheel), strict=True):
+    for name, helix in zip(PAIR, (pinion, wheel), strict=True):
         sizing.record(
-            f"{name}_lead_angle", derived(90 - abs(helix), f"90° − {abs(helix):.5g}°"), ANGLE
+            f"{name}_lead_angle", derived(90 - abs(helix), "90° − {}°", abs(helix)), ANGLE
         )
     return pinion, wheel
 
 
-def _contact_ratio(sized: list[Teeth], face_width: float) -> float:
+def _contact_ratio(sized: list[Teeth], face_width: float) -> Worked:
     """The point of contact runs along one line, until it leaves an involute or a face."""
     reaches, within_faces = [], math.inf
     for teeth in sized:
@@ -152,13 +147,20 @@ def _contact_ratio(sized: list[Teeth], face_width: float) -> float:
         within_faces = min(within_faces, face_width / 2 / max(math.sin(lean), 1e-9))
         base_pitch = teeth.size.spacing * math.cos(angle) * math.cos(lean)
     (low, high), (mates_low, mates_high) = reaches
-    return (min(high, -mates_low, within_faces) + min(mates_high, -low, within_faces)) / base_pitch
+    recess, approach = min(high, -mates_low, within_faces), min(mates_high, -low, within_faces)
+    return derived(
+        (approach + recess) / base_pitch,
+        "({} + {}) / {}: approach and recess / base pitch",
+        approach,
+        recess,
+        base_pitch,
+    )
 
 
 def _record_driving(
     sizing: Sizing, helices: tuple[float, float], diameter: float, wheel_drives: bool
 ) -> None:
-    names, angles = (_NAMES[::-1], helices[::-1]) if wheel_drives else (_NAMES, helices)
+    names, angles = (PAIR[::-1], helices[::-1]) if wheel_drives else (PAIR, helices)
     efficiencies = sliding.record_sliding(sizing, angles, sizing.value("pressure_angle"), diameter)
     for name, efficiency, driven in zip(names, efficiencies, angles[::-1], strict=True):
         if efficiency < 0.5 or abs(driven) > _HARD_TO_DRIVE:

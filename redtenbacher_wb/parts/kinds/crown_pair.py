@@ -6,29 +6,31 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from redtenbacher_wb.geometry.generation import Generation, Tool
-from redtenbacher_wb.geometry.loft import Stretch
+from redtenbacher_wb.geometry.loft import Zone
 from redtenbacher_wb.geometry.plane import Line
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.crossing.generated import (
     LEAST_LAND,
+    doubt_odd_proportions,
     generated_loft,
     pinion_tool,
-    proven,
     shortfall,
 )
 from redtenbacher_wb.parts.crossing.lofted_gear import size_lofted_gear
 from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import inputs, pitch
+from redtenbacher_wb.parts.gearing.basic_rack import size_basic_rack
 from redtenbacher_wb.parts.gearing.forms import involute
-from redtenbacher_wb.parts.gearing.gear import Toothing, gear_rim, size_gear, standing
+from redtenbacher_wb.parts.gearing.gear import size_gear, standing
 from redtenbacher_wb.parts.gearing.pair_layout import Shafts, size_layout
 from redtenbacher_wb.parts.gearing.teeth import Helix, Side, ToothSize
+from redtenbacher_wb.parts.gearing.toothing import Toothing, gear_rim
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.parameters import Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
-from redtenbacher_wb.rules.citation import derived
+from redtenbacher_wb.rules.citation import default, derived
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -72,7 +74,7 @@ class CrownPair(
             Helix(),
             pitch.size_backlash(sizing, module, by_rule=layout.rule_radius is not None),
         )
-        rack, side = involute.size_rack(sizing, size), Side(pinion, pinion_count)
+        rack, side = size_basic_rack(sizing, size), Side(pinion, pinion_count)
         teeth = involute.size_teeth(side, rack, involute.size_shift(side))
         tool = pinion_tool(sizing, teeth, rack.clearance * module)
         reach, radius = abs(tool.corner.end), module * count / 2
@@ -91,7 +93,12 @@ class CrownPair(
 
         least, most = _usable_radii(sizing, crown, radius, module)
         width = pitch.size_face_width(
-            sizing, module, radius, layout.wheel_shaft, layout.rule_radius, most - least
+            sizing,
+            module,
+            radius,
+            layout.wheel_shaft,
+            layout.rule_radius,
+            default(most - least, "{} − {}", most, least),
         )
         if width > (most - least) * (1 + 1e-9):
             cause = (
@@ -109,14 +116,36 @@ class CrownPair(
             "pitch_diameter",
             derived(
                 2 * radius,
-                f"{module:.5g} × {count:.5g}, where it rolls on the pinion's pitch circle",
+                "{} × {}, where it rolls on the pinion's pitch circle",
+                module,
+                count,
             ),
         )
-        wheel.record("inner_diameter", derived(2 * inner, f"2 × {inner:.5g}, of the teeth"))
         wheel.record(
-            "outside_diameter", derived(2 * outer, f"2 × ({inner:.5g} + {width:.5g}), of the teeth")
+            "inner_diameter",
+            derived(
+                2 * inner,
+                "2 × min(max({0} − {1} / 2, {2}), {3} − {1}), between undercut and points",
+                radius,
+                width,
+                least,
+                most,
+            ),
         )
-        wheel.record("tooth_depth", derived(depth, "the pinion's whole depth"))
+        wheel.record(
+            "outside_diameter", derived(2 * outer, "2 × ({} + {}), of the teeth", inner, width)
+        )
+        wheel.record(
+            "tooth_depth",
+            derived(
+                depth,
+                "{} − {} − {} × {}, from the cutter's tips to the pinion's roots, less the clearance",
+                reach,
+                teeth.radius_at(teeth.tooth.root),
+                rack.clearance,
+                module,
+            ),
+        )
         lands = (
             Line(complex(outer, height), complex(inner, height)) for height in (root + depth, root)
         )
@@ -124,7 +153,7 @@ class CrownPair(
         if cause := shortfall(generation, module):
             sizing.refuse("face_width", "wheel_teeth", "pinion_teeth", "module", cause=cause)
         loft, pose = generated_loft(
-            generation, crown.pose, module, radius, [Stretch(0.0, 1.0, *lands)]
+            generation, crown.pose, module, radius, [Zone(0.0, 1.0, *lands)]
         )
         ends = (
             Line(complex(outer), complex(outer, root)),
@@ -137,16 +166,18 @@ class CrownPair(
             "mounting_distance",
             derived(
                 mounting,
-                f"{reach:.5g} + {mounting - reach:.5g}, from the pinion's axis to the back face",
+                "{} + {}, from the pinion's axis to the back face",
+                reach,
+                mounting - reach,
             ),
         )
 
         spur = size_gear(pinion, Toothing(teeth, Helix(), width + module), shafts[0])
-        members = {
+        doubt_odd_proportions(sizing)
+        return {
             "pinion": standing(spur, Pose().raised(inner - module / 2), 1.0),
             "wheel": standing(member, pose, pinion_count / count, "pinion"),
         }
-        return proven(sizing, members)
 
 
 @dataclass(frozen=True)

@@ -6,18 +6,18 @@ from dataclasses import dataclass
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import forms, inputs, pitch
-from redtenbacher_wb.parts.gearing.gear import Toothing, size_gear, standing
+from redtenbacher_wb.parts.gearing.gear import size_gear, standing
 from redtenbacher_wb.parts.gearing.loads import record_loads
 from redtenbacher_wb.parts.gearing.mesh import mate_pose
-from redtenbacher_wb.parts.gearing.pair_layout import Shafts, size_layout
+from redtenbacher_wb.parts.gearing.pair_layout import PAIR, Shafts, size_layout
 from redtenbacher_wb.parts.gearing.teeth import Side, ToothSize, size_helix
+from redtenbacher_wb.parts.gearing.toothing import Toothing
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.options import ToothForm
 from redtenbacher_wb.parts.parameters import Flag, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
-from redtenbacher_wb.rules.citation import derived
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -84,16 +84,8 @@ class GearPair(
         mesh = forms.size_mesh(
             sizing, ToothSize(module, helix, backlash), *sides, layout.center_distance
         )
-        unshifted = abs(mesh.first.radius + mesh.second.tooth.pitch.radius)
-        distance = sizing.record(
-            "center_distance",
-            derived(
-                mesh.center_distance,
-                f"{unshifted:.5g} + {mesh.center_distance - unshifted:.5g}: the "
-                f"pitch radii, and what the shifts add",
-            ),
-        )
-        mesh.require_running(sizing, ("pinion", "wheel"), width)
+        distance = mesh.record_center_distance(sizing)
+        mesh.require_running(sizing, PAIR, width)
 
         pinion_duty, wheel_duty = layout.duties(duty)
         first = Toothing(mesh.first, helix, width, mesh.rolling_scale)

@@ -8,35 +8,42 @@ import numpy as np
 
 from redtenbacher_wb.geometry.arrays import Points, Reals
 from redtenbacher_wb.geometry.generation import Generation, Tool
-from redtenbacher_wb.geometry.loft import Loft, Stretch
+from redtenbacher_wb.geometry.loft import Loft, Zone
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.crossing import sliding
 from redtenbacher_wb.parts.crossing.generated import (
     SECTIONS,
+    doubt_odd_proportions,
     generated_loft,
     pinion_tool,
-    proven,
     shortfall,
 )
 from redtenbacher_wb.parts.crossing.lofted_gear import size_lofted_gear
-from redtenbacher_wb.parts.crossing.skew import size_sense, skew_pose
+from redtenbacher_wb.parts.crossing.skew import skew_pose
 from redtenbacher_wb.parts.duty import DutyInputs, Shaft, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import inputs, pitch
+from redtenbacher_wb.parts.gearing.basic_rack import size_basic_rack
 from redtenbacher_wb.parts.gearing.forms import involute
-from redtenbacher_wb.parts.gearing.gear import FLANK_TOLERANCE, gear_rim, standing
-from redtenbacher_wb.parts.gearing.pair_layout import Shafts, given_counts, size_layout
-from redtenbacher_wb.parts.gearing.teeth import Helix, Side, Teeth, ToothSize
+from redtenbacher_wb.parts.gearing.gear import standing
+from redtenbacher_wb.parts.gearing.pair_layout import PAIR, Shafts, given_counts, size_layout
+from redtenbacher_wb.parts.gearing.teeth import (
+    Helix,
+    Side,
+    Teeth,
+    ToothSize,
+    record_hand,
+    size_sense,
+)
+from redtenbacher_wb.parts.gearing.toothing import FLANK_TOLERANCE, gear_rim
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.options import Hand
 from redtenbacher_wb.parts.parameters import Choice, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs, WheelMemberInputs
 from redtenbacher_wb.rules import bevels, skew
 from redtenbacher_wb.rules.citation import default, derived, worked
 from redtenbacher_wb.units import ANGLE
-
-_NAMES = ("pinion", "wheel")
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -82,7 +89,18 @@ class HyperboloidPair(
             layout.module * z / 2 / math.cos(math.radians(lean))
             for z, lean in zip(counts, leans, strict=True)
         )
-        distance = sizing.choose("center_distance", derived(natural, "sum of the throat radii"))
+        distance = sizing.choose(
+            "center_distance",
+            derived(
+                natural,
+                "{} × ({} / cos {}° + {} / cos {}°) / 2",
+                layout.module,
+                counts[0],
+                leans[0],
+                counts[1],
+                leans[1],
+            ),
+        )
         if sizing.has(*pitch.MODULE_INPUTS) and abs(distance / natural - 1) > 1e-5:
             sizing.refuse(
                 "center_distance",
@@ -95,27 +113,39 @@ class HyperboloidPair(
                 sizing,
                 derived(
                     module,
-                    f"{layout.module:.5g} × {distance:.5g} / {natural:.5g}, to fill the center distance",
+                    "{} × {} / {}, to fill the center distance",
+                    layout.module,
+                    distance,
+                    natural,
                 ),
             )
         offset = sizing.choose("zone_offset", default(0.0, "at the throat"))
+        sizing.record(
+            "pinion_lean_angle",
+            worked(bevels.cone_angle, shaft_angle, counts[1] / counts[0]),
+            ANGLE,
+        )
+        sizing.record(
+            "wheel_lean_angle",
+            derived(leans[1], "{}° − {}°, from its axis to the common line", shaft_angle, leans[0]),
+            ANGLE,
+        )
         surfaces = []
-        for name, own, mates in zip(_NAMES, leans, leans[::-1], strict=True):
+        for name, own, mates in zip(PAIR, leans, leans[::-1], strict=True):
             radius = sizing.record(
                 f"{name}_throat_radius", worked(skew.throat_radius, distance, own, mates)
             )
-            sizing.record(
-                f"{name}_lean_angle", derived(own, "from its axis to the common line"), ANGLE
-            )
+
             surfaces.append(_Hyperboloid(radius, sense * math.radians(own), offset))
         first, second = surfaces
-        widest = 1.2 * min(each.throat / math.tan(abs(each.lean)) for each in surfaces)
+        reach = min(each.throat / abs(each.slope) for each in surfaces)
+        widest = default(1.2 * reach, "1.2 × {}", reach)
         width = pitch.size_face_width(
             sizing, module, second.throat, layout.wheel_shaft, layout.rule_radius, widest
         )
 
         backlash = pitch.size_backlash(sizing, module, by_rule=layout.rule_radius is not None)
-        rack = involute.size_rack(
+        rack = size_basic_rack(
             sizing, ToothSize(module, Helix(first.lean), backlash / first.growth(offset))
         )
         teeth = involute.size_teeth(Side(sizing.of("pinion"), counts[0]), rack, 0.0)
@@ -131,7 +161,9 @@ class HyperboloidPair(
             "wheel_addendum",
             derived(
                 share * teeth.tooth.tip,
-                f"{share:.5g} × {teeth.tooth.tip:.5g} at the throat, as high as the pinion generates",
+                "{} × {}, at the throat, as high as the pinion generates",
+                share,
+                teeth.tooth.tip,
             ),
         )
         driver, driven = (1, 0) if layout.wheel_drives else (0, 1)
@@ -141,21 +173,19 @@ class HyperboloidPair(
         )
 
         play_radius = module * counts[1] / 2 * first.growth(offset)
-        wheel_loft, pose = generated_loft(
-            generation, pose, module, play_radius, [Stretch(0.0, 1.0)]
-        )
+        wheel_loft, pose = generated_loft(generation, pose, module, play_radius, [Zone(0.0, 1.0)])
         pinion_loft, pinion_pose = _pinion_loft(teeth, first, width)
         pinion, wheel = (
-            _size_wheel(sizing.of(name), loft, width, size_shaft(sizing.of(name), own))
-            for name, loft, own in zip(
-                _NAMES, (pinion_loft, wheel_loft), layout.duties(duty), strict=True
+            _size_wheel(sizing.of(name), loft, surface, width, size_shaft(sizing.of(name), own))
+            for name, loft, surface, own in zip(
+                PAIR, (pinion_loft, wheel_loft), surfaces, layout.duties(duty), strict=True
             )
         )
-        members = {
+        doubt_odd_proportions(sizing)
+        return {
             "pinion": standing(pinion, pinion_pose, 1.0),
             "wheel": standing(wheel, pose, -counts[0] / counts[1], "pinion"),
         }
-        return proven(sizing, members)
 
 
 def _leans(shaft_angle: float, step: float) -> tuple[float, float]:
@@ -244,13 +274,24 @@ def _generation(
     )
 
 
-def _size_wheel(sizing: Sizing, loft: Loft, width: float, shaft: Shaft | None) -> Member:
+def _size_wheel(
+    sizing: Sizing, loft: Loft, surface: _Hyperboloid, width: float, shaft: Shaft | None
+) -> Member:
     radii = loft.sample(np.array([0.0, 1.0]), SECTIONS)[0, ..., 0]
     roots, tips = radii[0, 0], radii[-1, 1]
     for name, index in (("bottom", 0), ("middle", len(tips) // 2), ("top", -1)):
-        sizing.record(
-            f"{name}_tip_diameter", derived(2 * tips[index], f"2 × {tips[index]:.5g}, of the blank")
+        height = surface.start(width) + width * SECTIONS[index]
+        addendum = tips[index] - math.hypot(surface.throat, height * surface.slope)
+        rule = derived(
+            2 * tips[index],
+            "2 × (√({}² + ({} × tan {}°)²) + {}), of the blank",
+            surface.throat,
+            abs(height),
+            abs(math.degrees(surface.lean)),
+            addendum,
         )
+        sizing.record(f"{name}_tip_diameter", rule)
+    record_hand(sizing, surface.lean)
     rim = gear_rim(
         float((roots + tips).mean() / 2),
         float(roots.min()),

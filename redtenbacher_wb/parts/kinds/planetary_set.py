@@ -7,17 +7,20 @@ from dataclasses import dataclass
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.duty import Duty, DutyInputs, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import inputs, loads, pitch
+from redtenbacher_wb.parts.gearing.basic_rack import size_basic_rack
 from redtenbacher_wb.parts.gearing.forms import involute
-from redtenbacher_wb.parts.gearing.gear import Toothing, size_gear, standing
+from redtenbacher_wb.parts.gearing.gear import size_gear, standing
 from redtenbacher_wb.parts.gearing.mesh import Mesh, mate_pose
+from redtenbacher_wb.parts.gearing.pair_layout import RATIO_TOLERANCE, record_ratio
 from redtenbacher_wb.parts.gearing.teeth import Side, ToothSize, size_helix
+from redtenbacher_wb.parts.gearing.toothing import Toothing
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.parameters import Count, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import SunMemberInputs, WheelInputs
 from redtenbacher_wb.rules import gears, planetary
-from redtenbacher_wb.rules.citation import default, derived
+from redtenbacher_wb.rules.citation import Worked, default, derived
 from redtenbacher_wb.units import PLAIN
 
 _NAMES = ("sun", "planet", "ring")
@@ -86,7 +89,7 @@ class PlanetarySet(
             Side(sizing.of(name), count) for name, count in zip(_NAMES, counts, strict=True)
         )
         outer = involute.size_mesh(sizing, size, sun, planet, None)
-        distance = sizing.record("center_distance", derived(outer.center_distance, "sun to planet"))
+        distance = outer.record_center_distance(sizing)
         tip_diameter = 2 * outer.second.radius_at(outer.second.tooth.tip)
         if planets > 1:
             gap = planetary.planet_gap(distance, tip_diameter, planets)
@@ -95,8 +98,10 @@ class PlanetarySet(
                     "planet_gap",
                     derived(
                         gap,
-                        f"2 × {distance:.5g} × sin(180° / {planets:.5g}) − "
-                        f"{tip_diameter:.5g}, between neighbors' tips",
+                        "2 × {} × sin {}° − {}, between neighbors' tips",
+                        distance,
+                        180 / planets,
+                        tip_diameter,
                     ),
                 )
                 < 0.1 * module
@@ -136,15 +141,19 @@ def _size_counts(sizing: Sizing, planets: int) -> tuple[int, int, int]:
     sun, planet, ring = map(sizing.given, _COUNTS)
     ratio = sizing.given("ratio")
     given = [count for count in (sun, planet, ring) if count is not None]
+    rules: dict[str, Worked] = {}
     if len(given) < 2:
         if ratio is None:
             sizing.lack("sun_teeth" if sun is None else "planet_teeth", "is needed, or else ratio")
         if ring is not None:
             sun = ring - 2 * round(ring * (ratio - 2) / (ratio - 1) / 2)
+            rules["sun_teeth"] = derived(int(sun), "{} / ({} − 1), rounded", ring, ratio)
         elif planet is not None:
             sun = round(2 * planet / (ratio - 2))
+            rules["sun_teeth"] = derived(sun, "2 × {} / ({} − 2), rounded", planet, ratio)
         elif sun is not None:
             planet = round(sun * (ratio - 2) / 2)
+            rules["planet_teeth"] = derived(planet, "{} × ({} − 2) / 2, rounded", sun, ratio)
         else:
             least = max(_FEWEST_BY_RULE, math.ceil(2 * _FEWEST_BY_RULE / (ratio - 2)))
             found = planetary.workable_counts(least, least * (ratio - 1), planets, keep_ratio=True)
@@ -153,6 +162,10 @@ def _size_counts(sizing: Sizing, planets: int) -> tuple[int, int, int]:
                     "planet_count", "ratio", cause=f"{planets} planets do not fit at this ratio"
                 )
             sun, planet, ring = found[0]
+            rules["sun_teeth"] = default(
+                sun, "near {}, where the ratio is met and the planets assemble", least
+            )
+            rules["ring_teeth"] = default(ring, "near {} × ({} − 1)", sun, ratio)
     if sun is None:
         sun = (ring or 0) - 2 * (planet or 0)
     planet = planet or ((ring or 0) - sun) // 2
@@ -163,29 +176,29 @@ def _size_counts(sizing: Sizing, planets: int) -> tuple[int, int, int]:
             "ratio",
             cause="sun, planet and ring would have {}, {} and {} teeth".format(*counts),
         )
-    for name, count in zip(_COUNTS, counts, strict=True):
-        sizing.record(name, derived(count, "ring = sun + 2 × planet"))
-    actual = derived(1 + counts[2] / counts[0], f"1 + {counts[2]} / {counts[0]}")
-    if ratio is not None and abs(actual.value / ratio - 1) > 0.005:
-        if len(given) > 1:
-            sizing.refuse(
-                "ratio",
-                cause=f"contradicts the teeth, which give {actual.value:.5g}",
-                hint=actual.value,
-            )
-        sizing.warn(f"whole teeth give a ratio of {actual.value:.4g}, not the one asked for")
-    sizing.record("ratio", actual)
-    sizing.record("actual_ratio", actual, PLAIN)
+    fitting = {
+        "sun_teeth": derived(counts[0], "{} − 2 × {}", counts[2], counts[1]),
+        "planet_teeth": derived(counts[1], "({} − {}) / 2, rounded", counts[2], counts[0]),
+        "ring_teeth": derived(counts[2], "{} + 2 × {}", counts[0], counts[1]),
+    }
+    for name, rule in (fitting | rules).items():
+        sizing.record(name, rule)
+    actual = derived(1 + counts[2] / counts[0], "1 + {} / {}", counts[2], counts[0])
+    if ratio is not None and len(given) > 1 and abs(actual.value / ratio - 1) > RATIO_TOLERANCE:
+        sizing.refuse(
+            "ratio",
+            cause=f"contradicts the teeth, which give {actual.value:.5g}",
+            hint=actual.value,
+        )
+    record_ratio(sizing, actual)
     sizing.record(
         "ratio_with_carrier_held",
-        derived(-counts[2] / counts[0], f"−{counts[2]:.5g} / {counts[0]:.5g}, sun to ring"),
+        derived(-counts[2] / counts[0], "−{} / {}, sun to ring", counts[2], counts[0]),
         PLAIN,
     )
     sizing.record(
         "ratio_with_sun_held",
-        derived(
-            1 + counts[0] / counts[2], f"1 + {counts[0]:.5g} / {counts[2]:.5g}, ring to carrier"
-        ),
+        derived(1 + counts[0] / counts[2], "1 + {} / {}, ring to carrier", counts[0], counts[2]),
         PLAIN,
     )
     if not planetary.assembles(counts[0], counts[2], planets):
@@ -214,7 +227,7 @@ def _size_pitch(
         if shaft is None:
             sizing.lack("module", "is needed, or else power and speed")
         radius = shaft * gears.radius_ratio(sun_count, pitch.size_width_ratio(sizing))
-        module = pitch.record_module(sizing, pitch.stock_module(sizing, 2 * radius / sun_count))
+        module = pitch.record_module(sizing, pitch.stock_module(sizing, 2 * radius, sun_count))
     return (
         module,
         pitch.size_face_width(sizing, module, module * sun_count / 2, shaft, radius),
@@ -224,15 +237,25 @@ def _size_pitch(
 
 def _size_ring(sizing: Sizing, size: ToothSize, outer: Mesh, planet: Side, ring: Side) -> Mesh:
     """The ring is shifted so that the planets meet it at the sun's center distance."""
-    rack, count_sum = involute.size_rack(sizing, size), planet.count + ring.count
-    total = rack.shift_sum(count_sum, outer.center_distance)
+    rack, count_sum = size_basic_rack(sizing, size), planet.count + ring.count
+    together = rack.shift_sum(count_sum, outer.center_distance)
+    total = together.value
     if abs(total) > 2:
         cause = "the ring does not fit round sun and planets"
         sizing.refuse(
             "ring_teeth", cause=cause, hint=outer.first.tooth.count + 2 * int(planet.count)
         )
     shift = total - involute.size_shift(planet)
-    ring.sizing.record("profile_shift", derived(0.0 - shift, "to meet the planets"), PLAIN)
+    ring.sizing.record(
+        "profile_shift",
+        derived(
+            0.0 - shift,
+            "{} − {}, to meet the planets",
+            total - shift,
+            together.formula.partition(",")[0],
+        ),
+        PLAIN,
+    )
     # The planet was thinned for the circle on which it rolls with the sun; the ring makes up the rest.
     offset = -outer.center_distance - size.pitch_line(count_sum).radius
     scale = outer.center_distance / abs(size.pitch_line(count_sum).radius)

@@ -5,10 +5,10 @@ from functools import partial
 
 from redtenbacher_wb.parts.belting.rims import size_tread
 from redtenbacher_wb.parts.duty import DutyInputs, Shaft, shaft_for_bore, size_duty, size_shaft
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.options import RimForm
 from redtenbacher_wb.parts.parameters import Choice, Count, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import WheelInputs
 from redtenbacher_wb.parts.wheel.size import size_blank
@@ -62,7 +62,7 @@ class Pulley(MachinePart, WheelInputs, DutyInputs):
             fitted = shaft_for_bore(sizing)
             if fitted is None:
                 sizing.lack("shaft_diameter", "is needed, or else power and speed")
-            shaft = Shaft(sizing.record("shaft_diameter", derived(fitted, "from the bore")), fitted)
+            shaft = Shaft(sizing.record("shaft_diameter", fitted), fitted.value)
         tread = size_tread(sizing, shaft.rated, _size_radius(sizing, shaft.rated))
         return {
             "pulley": Member(
@@ -74,10 +74,10 @@ class Pulley(MachinePart, WheelInputs, DutyInputs):
 
 def _size_radius(sizing: Sizing, shaft: float) -> float:
     if (diameter := sizing.given("diameter")) is not None:
-        radius = sizing.record("radius", derived(diameter / 2, f"{diameter:.5g} / 2"))
+        radius = sizing.record("radius", derived(diameter / 2, "{} / 2", diameter))
     else:
         ratio = sizing.given("radius_ratio") or pulleys.RADIUS_RATIO
         radius = sizing.choose("radius", worked(pulleys.radius, shaft, ratio))
-    sizing.record("diameter", derived(2 * radius, f"2 × {radius:.5g}"))
-    sizing.record("radius_ratio", derived(radius / shaft, f"{radius:.5g} / {shaft:.5g}"))
+    sizing.record("diameter", derived(2 * radius, "2 × {}", radius))
+    sizing.record("radius_ratio", derived(radius / shaft, "{} / {}", radius, shaft))
     return radius

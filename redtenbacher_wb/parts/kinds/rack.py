@@ -8,9 +8,9 @@ from redtenbacher_wb.parts.gearing import inputs, pitch
 from redtenbacher_wb.parts.gearing.rack import size_rack_bar
 from redtenbacher_wb.parts.gearing.single import size_toothing
 from redtenbacher_wb.parts.gearing.teeth import RACK_COUNT, ToothSize, size_helix
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.parameters import Count, Length
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 
 

@@ -5,20 +5,20 @@ from dataclasses import dataclass, replace
 
 from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import forms, inputs
-from redtenbacher_wb.parts.gearing.gear import Toothing, size_gear
+from redtenbacher_wb.parts.gearing.gear import size_gear
 from redtenbacher_wb.parts.gearing.loads import record_loads
 from redtenbacher_wb.parts.gearing.mesh import rack_pose
+from redtenbacher_wb.parts.gearing.pair_layout import USUAL_PINION
 from redtenbacher_wb.parts.gearing.rack import size_rack_bar
 from redtenbacher_wb.parts.gearing.single import size_pitch
 from redtenbacher_wb.parts.gearing.teeth import RACK_COUNT, Side, size_helix
+from redtenbacher_wb.parts.gearing.toothing import Toothing
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.parameters import Count, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import PinionMemberInputs
 from redtenbacher_wb.rules.citation import default, derived
-
-_USUAL_PINION = 20
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -55,15 +55,13 @@ class RackAndPinion(
         duty = size_duty(sizing)
         shaft = size_shaft(pinion, duty)
         usual = (
-            pinion.count("teeth", default(_USUAL_PINION))
-            if not sizing.has("radius_ratio")
-            else None
+            pinion.count("teeth", default(USUAL_PINION)) if not sizing.has("radius_ratio") else None
         )
         size, count, width = size_pitch(pinion, size_helix(sizing), shaft, usual)
         mesh = forms.size_mesh(sizing, size, Side(pinion, count), Side(rack, RACK_COUNT))
         mesh.require_running(sizing, ("pinion", "rack"), width)
         travel = sizing.record(
-            "travel_per_turn", derived(count * size.spacing, f"{count} × {size.spacing:.6g}")
+            "travel_per_turn", derived(count * size.spacing, "{} × {}", count, size.spacing)
         )
         wheel = size_gear(pinion, Toothing(mesh.first, size.helix, width), shaft)
         bar, teeth = size_rack_bar(rack, Toothing(mesh.second, size.helix.opposite(), width))
@@ -72,8 +70,9 @@ class RackAndPinion(
             "mounting_distance",
             derived(
                 mounting,
-                f"{mesh.center_distance:.5g} + {mounting - mesh.center_distance:.5g}, from "
-                f"the pinion's axis to the rack's back",
+                "{} + {}, from the pinion's axis to the rack's back",
+                mesh.center_distance,
+                mounting - mesh.center_distance,
             ),
         )
         if duty is not None:

@@ -7,9 +7,9 @@ from redtenbacher_wb.parts.gearing import inputs
 from redtenbacher_wb.parts.gearing.gear import size_gear
 from redtenbacher_wb.parts.gearing.single import size_pitch, size_toothing
 from redtenbacher_wb.parts.gearing.teeth import size_helix
+from redtenbacher_wb.parts.member import Member
 from redtenbacher_wb.parts.parameters import Count, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 
 

@@ -5,20 +5,23 @@ from dataclasses import dataclass
 
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.crossing import sliding
-from redtenbacher_wb.parts.crossing.generated import proven
+from redtenbacher_wb.parts.crossing.generated import doubt_odd_proportions
 from redtenbacher_wb.parts.crossing.lofted_gear import size_lofted_gear
-from redtenbacher_wb.parts.crossing.skew import centered, size_sense, skew_pose
+from redtenbacher_wb.parts.crossing.skew import centered, skew_pose
 from redtenbacher_wb.parts.crossing.worm import Thread, size_worm
 from redtenbacher_wb.parts.crossing.worm_wheel import size_throat
 from redtenbacher_wb.parts.duty import Duty, DutyInputs, Shaft, is_historic, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import inputs, pitch
+from redtenbacher_wb.parts.gearing.basic_rack import rack_for
 from redtenbacher_wb.parts.gearing.forms import involute
-from redtenbacher_wb.parts.gearing.gear import Toothing, gear_rim, size_gear, standing
-from redtenbacher_wb.parts.gearing.teeth import Helix, Side, ToothSize
-from redtenbacher_wb.parts.options import Hand, ThreadForm, WormWheel
+from redtenbacher_wb.parts.gearing.gear import size_gear, standing
+from redtenbacher_wb.parts.gearing.pair_layout import RATIO_TOLERANCE, record_ratio
+from redtenbacher_wb.parts.gearing.teeth import Helix, Side, ToothSize, size_sense
+from redtenbacher_wb.parts.gearing.toothing import Toothing, gear_rim
+from redtenbacher_wb.parts.member import Member
+from redtenbacher_wb.parts.options import Hand, ThreadForm, WormWheelForm
 from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Length, Number
 from redtenbacher_wb.parts.part import Family, MachinePart
-from redtenbacher_wb.parts.sheet import Member
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.inputs import WheelInputs, WheelMemberInputs
 from redtenbacher_wb.rules import gears, shafts, skew, standards
@@ -68,8 +71,8 @@ class WormDrive(MachinePart, WheelMemberInputs, inputs.ProfileInputs, DutyInputs
     thread: Choice[ThreadForm] = Choice(
         ThreadForm, "Tooth", "Straight in its axial section (ZA), or involute (ZI)"
     )
-    wheel_form: Choice[WormWheel] = Choice(
-        WormWheel, "Tooth", "Line contact, or a plain helical gear's point"
+    wheel_form: Choice[WormWheelForm] = Choice(
+        WormWheelForm, "Tooth", "Line contact, or a plain helical gear's point"
     )
     worm_length: Length = Length("Worm", "Length of the thread")
     worm_shaft_diameter: Length = Length("Worm", "The shaft, in one piece with the worm")
@@ -91,7 +94,7 @@ class WormDrive(MachinePart, WheelMemberInputs, inputs.ProfileInputs, DutyInputs
         module, diameter, width, wheel_shaft, by_rule = _size_proportions(
             sizing, starts, count, angle, shaft
         )
-        throated = sizing.option("wheel_form", WormWheel.THROATED) is WormWheel.THROATED
+        throated = sizing.option("wheel_form", WormWheelForm.THROATED) is WormWheelForm.THROATED
         form = sizing.option("thread", ThreadForm.ZA if throated else ThreadForm.ZI)
         if not throated and form is ThreadForm.ZA:
             sizing.refuse(
@@ -120,34 +123,41 @@ class WormDrive(MachinePart, WheelMemberInputs, inputs.ProfileInputs, DutyInputs
         teeth = thread.teeth(worm)
 
         radius = (
-            sizing.record(
-                "wheel_pitch_diameter", derived(module * count, f"{module:.5g} × {count}")
-            )
+            sizing.record("wheel_pitch_diameter", derived(module * count, "{} × {}", module, count))
             / 2
         )
         distance = sizing.record(
-            "center_distance", derived(radius + diameter / 2, f"{radius:.5g} + {diameter:.5g} / 2")
+            "center_distance", derived(radius + diameter / 2, "{} + {} / 2", radius, diameter)
         )
         lead = sizing.record(
             "lead_angle",
             derived(
-                math.degrees(thread.lead_angle), f"atan({starts} × {module:.5g} / {diameter:.5g})"
+                math.degrees(thread.lead_angle), "atan({} × {} / {})", starts, module, diameter
             ),
             ANGLE,
         )
-        sizing.record(
-            "lead", derived(starts * axial.spacing, f"{starts:.5g} × {axial.spacing:.5g}")
-        )
+        sizing.record("lead", derived(starts * axial.spacing, "{} × {}", starts, axial.spacing))
         forward, reverse = sliding.record_sliding(sizing, (90 - lead, lead), angle, diameter)
         sizing.record(
             "self_locking",
-            derived(reverse == 0, "at rest and at this friction; never rely on it"),
+            derived(
+                reverse == 0, "whether the reverse efficiency of {} is 0; never rely on it", reverse
+            ),
             PLAIN,
         )
         if forward == 0:
             sizing.warn("the worm cannot drive at this lead angle and friction")
         reach = 2 * math.sqrt(2 * radius * 2 * addendum) + module
-        length = worm.choose("length", default(reach, "spans the teeth in mesh"))
+        length = worm.choose(
+            "length",
+            default(
+                reach,
+                "2 × √(4 × {} × {}) + {}, to span the teeth in mesh",
+                radius,
+                addendum,
+                module,
+            ),
+        )
         if length < 2 * axial.spacing:
             worm.refuse("length", cause="the thread is under two pitches long", hint=reach)
         worm_member = size_worm(worm, Toothing(teeth, teeth.size.helix, length), shaft)
@@ -157,11 +167,11 @@ class WormDrive(MachinePart, WheelMemberInputs, inputs.ProfileInputs, DutyInputs
         member, pose = (_throated_wheel if throated else _helical_wheel)(
             sizing, thread, count, distance, width, wheels
         )
-        members = {
+        doubt_odd_proportions(sizing)
+        return {
             "worm": standing(worm_member, centered(Pose(), teeth, length), 1.0),
             "wheel": standing(member, pose, -starts / count, "worm"),
         }
-        return proven(sizing, members)
 
 
 def _size_counts(sizing: Sizing) -> tuple[int, int]:
@@ -177,19 +187,16 @@ def _size_counts(sizing: Sizing) -> tuple[int, int]:
             "starts", default(min(max(usual, 1), _MOST_STARTS), "gives the wheel enough teeth")
         )
         count = int(teeth or round(ratio * starts))
-        if abs(count / starts / ratio - 1) > 0.005:
-            if teeth:
-                sizing.refuse(
-                    "ratio",
-                    cause=f"contradicts {count} teeth and {starts} starts",
-                    hint=count / starts,
-                )
-            sizing.warn(f"whole teeth give a ratio of {count / starts:.4g}, not the one asked for")
+        if teeth and abs(count / starts / ratio - 1) > RATIO_TOLERANCE:
+            sizing.refuse(
+                "ratio", cause=f"contradicts {count} teeth and {starts} starts", hint=count / starts
+            )
     if not _FEWEST_TEETH <= count <= inputs.MOST_TEETH:
         sizing.refuse("ratio", "starts", cause=f"the wheel would have {count} teeth")
-    sizing.record("wheel_teeth", derived(count, "ratio × starts"))
-    for name in ("ratio", "actual_ratio"):
-        sizing.record(name, derived(count / starts, f"{count} / {starts}"), PLAIN)
+    sizing.record(
+        "wheel_teeth", derived(count, "{} × {}, rounded", ratio or count / starts, starts)
+    )
+    record_ratio(sizing, derived(count / starts, "{} / {}", count, starts))
     return starts, count
 
 
@@ -207,28 +214,29 @@ def _size_proportions(
         stock = max(
             (each for each in standards.PREFERRED_MODULES if each <= 1.03 * exact), default=exact
         )
-        given = pitch.record_module(
-            sizing, derived(exact if is_historic(sizing) else stock, "fits the center distance")
-        )
-    wheel_shaft, efficiency = None, 0.5
+        fitting = derived(exact, "2 × {} / ({} + {})", distance, count, quotient)
+        nearest = default(stock, "the preferred module just below {}", fitting.formula)
+        given = pitch.record_module(sizing, fitting if is_historic(sizing) else nearest)
+    wheel_shaft, expected = None, default(0.5)
     # The efficiency sizes the wheel, whose module sets the lead angle: go round until they agree.
     for _ in range(4):
         module = given or 0.0
         if shaft is not None:
-            efficiency = sizing.choose(
-                "efficiency", derived(efficiency, "from the lead angle and the friction")
-            )
+            efficiency = sizing.choose("efficiency", expected)
             wheel_shaft = skew.worm_wheel_shaft(shaft.rated, efficiency, count / starts)
         if by_rule and wheel_shaft:
             ratio = sizing.choose("width_ratio", default(skew.WORM_WIDTH_RATIO))
             radius = wheel_shaft * gears.radius_ratio(count, ratio)
-            module = pitch.record_module(sizing, pitch.stock_module(sizing, 2 * radius / count))
+            module = pitch.record_module(sizing, pitch.stock_module(sizing, 2 * radius, count))
         if distance is not None:
             diameter = sizing.record(
                 "worm_diameter",
                 derived(
                     2 * distance - module * count,
-                    f"2 × {distance:.5g} − {module:.5g} × {count:.5g}",
+                    "2 × {} − {} × {}",
+                    distance,
+                    module,
+                    count,
                 ),
             )
         elif (
@@ -243,18 +251,22 @@ def _size_proportions(
                 shaft.diameter + 3 * module if shaft else 0,
             )
             diameter = sizing.choose(
-                "worm_diameter", default(stout, f"{stout / module:.3g} modules")
+                "worm_diameter", default(stout, "{} × {}", stout / module, module)
             )
         lead = math.degrees(math.atan2(starts * module, max(diameter, module)))
-        efficiency = max(
-            skew.efficiency(90 - lead, lead, pressure_angle, sliding.size_friction(sizing)), 0.05
+        expected = worked(
+            skew.efficiency, 90 - lead, lead, pressure_angle, sliding.size_friction(sizing)
         )
+        if expected.value < 0.05:
+            expected = default(0.05, "the least that is assumed")
     if by_rule and wheel_shaft:
         width = worked(gears.face_width, wheel_shaft, radius, ratio)
     else:
         width = default(
             2 * module * math.sqrt(max(diameter / module, 0) + 1),
-            "2 × module × √(diameter / module + 1)",
+            "2 × {0} × √({1} / {0} + 1)",
+            module,
+            diameter,
         )
     return module, diameter, width, wheel_shaft, by_rule
 
@@ -283,7 +295,7 @@ def _helical_wheel(
         sizing.of("wheel"),
     )
     size = ToothSize(thread.axial.module * cosine, helix, thread.axial.backlash * cosine)
-    rack = involute.rack_for(
+    rack = rack_for(
         size, thread.pressure_angle, thread.addendum / size.module, thread.clearance / size.module
     )
     teeth, face_width = (

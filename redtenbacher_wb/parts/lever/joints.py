@@ -9,9 +9,9 @@ from redtenbacher_wb.parts.lever.solid import Boss, Lever
 from redtenbacher_wb.parts.parameters import Length, Number
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import levers
-from redtenbacher_wb.rules.citation import Worked, default, derived, worked
+from redtenbacher_wb.rules.citation import Origin, Worked, default, derived, worked
 from redtenbacher_wb.rules.standards import stock_diameter
-from redtenbacher_wb.units import FORCE, PLAIN, STRESS
+from redtenbacher_wb.units import FORCE, KILOGRAM_FORCE, PLAIN, STRESS
 
 LOAD = Number(FORCE, 0.01, 1e8, "Duty", "Force on the pin")
 ALLOWABLE_STRESS = Number(
@@ -30,7 +30,12 @@ ARM_TAPER = Number(PLAIN, 0.2, 1, "Arms", "Depth at the pin over depth at the pi
 
 def size_stress(sizing: Sizing) -> float:
     return sizing.choose(
-        "allowable_stress", derived(levers.BOOK_STRESS, "implied by the book's pin rule")
+        "allowable_stress",
+        derived(
+            levers.BOOK_STRESS,
+            "24 × {} / (π × 1.2²), as the book's pin rule implies",
+            KILOGRAM_FORCE,
+        ),
     )
 
 
@@ -40,7 +45,12 @@ def size_pin(sizing: Sizing, name: str, rule: Worked, *, shared: bool = False) -
         rule = replace(rule, value=levers.SHARED_PIN * rule.value, formula=f"√½ × {rule.formula}")
     least = rule.value
     if not is_historic(sizing):
-        rule = default(stock_diameter(least), f"the next size of bar stock above {least:.4g}")
+        rule = Worked(
+            stock_diameter(least),
+            Origin.DEFAULT,
+            f"{rule.formula}, rounded up to bar stock",
+            rule.source,
+        )
     diameter = sizing.choose(name, rule)
     if diameter < 0.99 * least:
         sizing.warn(f"{name} is {diameter:.4g} mm, below the rule's {least:.4g} mm")
@@ -53,13 +63,11 @@ def size_section(sizing: Sizing, pin: float, load_arm: float) -> tuple[float, fl
         # The rule fixes thickness × depth², whatever their ratio.
         ratio = math.sqrt((levers.arm_depth(pin, load_arm, 1) / thickness) ** 3)
         depth = sizing.choose("arm_depth", worked(levers.arm_depth, pin, load_arm, ratio))
-        sizing.record("depth_ratio", derived(depth / thickness, f"{depth:.5g} / {thickness:.5g}"))
+        sizing.record("depth_ratio", derived(depth / thickness, "{} / {}", depth, thickness))
     else:
         ratio = sizing.choose("depth_ratio", default(2.5, "the book has 2 to 3"))
         depth = sizing.choose("arm_depth", worked(levers.arm_depth, pin, load_arm, ratio))
-        thickness = sizing.record(
-            "arm_thickness", derived(depth / ratio, f"{depth:.5g} / {ratio:g}")
-        )
+        thickness = sizing.record("arm_thickness", derived(depth / ratio, "{} / {}", depth, ratio))
     if thickness * depth**2 < 0.97 * levers.arm_depth(pin, load_arm, 1) ** 3:
         sizing.warn("the arms are weaker than the rule asks")
     return depth, thickness
@@ -73,7 +81,13 @@ def size_boss(
     joint: Sizing, lever: Lever, center: complex, pin: float, depth: float, girth: float
 ) -> Boss:
     """`girth` is the boss's usual diameter over its pin."""
-    rule = default(max(girth * pin, depth), f"{girth:.3g} × the pin, and at least the arm's depth")
+    rule = default(
+        max(girth * pin, depth),
+        "max({} × {}, {}), from the pin and the arm's depth",
+        girth,
+        pin,
+        depth,
+    )
     diameter = joint.choose("boss_diameter", rule)
     if diameter < 1.1 * pin:
         joint.refuse("boss_diameter", cause=f"the boss leaves no wall around {pin:.4g} mm")
@@ -81,7 +95,16 @@ def size_boss(
         joint.refuse("boss_diameter", cause=f"the boss is narrower than its arm's {depth:.4g} mm")
     shortest = lever.thickness + 2.2 * lever.fillet
     usual = max(levers.pin_length(pin), lever.thickness + 4 * lever.fillet)
-    length = joint.choose("boss_length", default(usual, "1.5 × the pin, and proud of the arm"))
+    length = joint.choose(
+        "boss_length",
+        default(
+            usual,
+            "max(1.5 × {}, {} + 4 × {}), from the pin, and proud of the arm",
+            pin,
+            lever.thickness,
+            lever.fillet,
+        ),
+    )
     if length < shortest:
         cause = f"the boss must be {shortest:.4g} mm long to stand proud of arm and fillets"
         joint.refuse("boss_length", "fillet_radius", cause=cause)

@@ -11,7 +11,7 @@ from redtenbacher_wb.geometry.roots import first_root
 from redtenbacher_wb.parts.options import LinkageForm
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import linkages
-from redtenbacher_wb.rules.citation import default, derived, worked
+from redtenbacher_wb.rules.citation import default, derived, solving, worked
 
 _BAR_SHARE = 0.8
 
@@ -24,10 +24,11 @@ def size_linkage(sizing: Sizing, form: LinkageForm) -> tuple[Linkage, float]:
     if beam is None and (part is None or counter is None):
         sizing.lack("beam_length", f"is needed, or else {split} and counter_link_length")
     scale = beam or counter or 0.0
-    usual = {LinkageForm.WATT_MARINE: 0.9, LinkageForm.GRASSHOPPER: 0.6}.get(form, 0.35) * scale
-    link = sizing.choose("link_length", default(2 * part if simple and part else usual))
+    share = {LinkageForm.WATT_MARINE: 0.9, LinkageForm.GRASSHOPPER: 0.6}.get(form, 0.35)
+    factors = (2, part) if simple and part else (share, scale)
+    link = sizing.choose("link_length", default(math.prod(factors), "{} × {}", *factors))
     bar = (
-        sizing.choose("bar_distance", default(_BAR_SHARE * link, "0.8 of the link"))
+        sizing.choose("bar_distance", default(_BAR_SHARE * link, "{} × {}", _BAR_SHARE, link))
         if marine
         else link
     )
@@ -70,7 +71,7 @@ def size_linkage(sizing: Sizing, form: LinkageForm) -> tuple[Linkage, float]:
             0.999 * whole(beam),
             1e-3 * whole(beam),
         )
-    part = part or sizing.record(split, default(0.5 * whole(beam), "halfway"))
+    part = part or sizing.record(split, default(0.5 * whole(beam), "{} / 2, halfway", whole(beam)))
     length = sizing.record(
         "counter_link_length", worked(linkages.counter_link_length, *rule(beam, part))
     )
@@ -82,7 +83,7 @@ def size_linkage(sizing: Sizing, form: LinkageForm) -> tuple[Linkage, float]:
         )
     degrees = swing(beam)
     if stroke:
-        sizing.record("half_swing_angle", derived(degrees, "asin(stroke / (2 × beam))"))
+        sizing.record("half_swing_angle", derived(degrees, "asin({} / (2 × {}))", stroke, beam))
     if degrees > 60:
         sizing.refuse("stroke", cause="the beam would swing more than 60° each way")
     half = math.radians(degrees)
@@ -106,4 +107,4 @@ def _solved(
     )
     if found is None:
         sizing.refuse("counter_link_length", cause=f"no {name} gives this counter link")
-    return sizing.record(name, derived(found, "solved from the counter link's formula"))
+    return sizing.record(name, solving(found, worked(linkages.counter_link_length, *rule(found))))

@@ -27,7 +27,7 @@ class Rim:
     #: Whether a long hub projects at the back, as on a bevel gear, and not at the top.
     hub_below: bool = False
     #: A bore without a key that something other than the shaft has fixed.
-    plain_bore: float | None = None
+    plain_bore: Worked | None = None
 
 
 @dataclass(frozen=True)

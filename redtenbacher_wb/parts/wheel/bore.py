@@ -15,7 +15,9 @@ def size_bore_diameter(sizing: Sizing, shaft: Shaft | None, *, seated: bool = Tr
         return sizing.given("bore") or 0.0
     historic = is_historic(sizing)
     rule = worked(pulleys.seat_diameter, shaft.diameter) if historic and seated else None
-    diameter = sizing.choose("bore", rule or default(shaft.diameter, "the shaft"))
+    diameter = sizing.choose(
+        "bore", rule or default(shaft.diameter, "{}, as the shaft", shaft.diameter)
+    )
     if 0 < diameter < 0.999 * shaft.diameter:
         sizing.warn(f"the bore of {diameter:.4g} mm is below the shaft's {shaft.diameter:.4g} mm")
     return diameter
@@ -43,7 +45,7 @@ def size_keyway(sizing: Sizing, diameter: float, hub_wall: float, *, usual: bool
                     f"the book's key, {width_rule.value:.3g} mm wide, does not fit the bore "
                     f"of {diameter:.3g} mm; it is narrowed to a third of the bore"
                 )
-            width_rule = default(diameter / 3, "a third of the bore")
+            width_rule = default(diameter / 3, "{} / 3, a third of the bore", diameter)
     width = sizing.choose("key_width", width_rule)
     if width > 0.9 * diameter:
         cause = f"a key {width:.4g} mm wide does not fit a bore of {diameter:.4g} mm"
@@ -59,5 +61,5 @@ def size_keyway(sizing: Sizing, diameter: float, hub_wall: float, *, usual: bool
         depth_rule = standard(key.hub_depth, _KEY_STANDARD)
     else:
         height = sizing.record("key_height", worked(pulleys.key_height, width))
-        depth_rule = default(height / 2, "half the key's height")
+        depth_rule = default(height / 2, "{} / 2, half the key's height", height)
     return Bore(diameter, width, sizing.choose("keyway_depth", depth_rule))

@@ -11,13 +11,25 @@ from redtenbacher_wb.rules.citation import default
 
 def size_crossings(sizing: Sizing, hub_radius: float, rim_radius: float) -> Crossings:
     count = sizing.count("arm_count", default(5))
-    width = sizing.choose("arm_width", default(rim_radius / 7, "a seventh of the radius"))
+    width = sizing.choose(
+        "arm_width", default(rim_radius / 7, "{} / 7, of the radius inside the rim", rim_radius)
+    )
     end_width = width * sizing.choose("arm_taper", default(2 / 3))
     inner = max(1.1 * hub_radius, 0.2 * rim_radius, 0.6 * width / math.sin(math.pi / count))
     if inner > 0.95 * rim_radius:
         cause = f"{count} crossings {width:.4g} mm wide leave no opening between hub and rim"
         sizing.refuse("arm_width", "arm_count", "body", cause=cause)
-    sizing.record("collar_diameter", default(2 * inner, "the metal left round the hub"))
+    sizing.record(
+        "collar_diameter",
+        default(
+            2 * inner,
+            "2 × max(1.1 × {}, 0.2 × {}, 0.6 × {} / sin {}°), left round the hub",
+            hub_radius,
+            rim_radius,
+            width,
+            180 / count,
+        ),
+    )
 
     # A spoke's edge is straight, from half its width at the axis to half that at the rim.
     end = cmath.rect(rim_radius, math.asin(end_width / 2 / rim_radius))

@@ -16,7 +16,7 @@ MODEL_SHAFT = 10.0
 
 def size_hub_wall(sizing: Sizing, shaft: float, *, by_book: bool) -> float:
     if not by_book:
-        return sizing.choose("hub_wall", default(0.6 * shaft, "a collet: 0.6 of the arbor"))
+        return sizing.choose("hub_wall", default(0.6 * shaft, "0.6 × {}, a collet", shaft))
     rule = worked(pulleys.hub_wall, shaft)
     if shaft < MODEL_SHAFT and not sizing.has("hub_wall"):
         slim = shaft / 2 + shaft / 3
@@ -26,7 +26,7 @@ def size_hub_wall(sizing: Sizing, shaft: float, *, by_book: bool) -> float:
                 f"on a {shaft:.3g} mm shaft, where hub_wall = {slim:.2g} is in proportion"
             )
         else:
-            rule = default(slim, "5/6 of the shaft: the book's 5 mm + d/3 is clumsy at this size")
+            rule = default(slim, "5/6 × {}, as the book's 5 mm + d/3 is clumsy at this size", shaft)
     return sizing.choose("hub_wall", rule)
 
 
@@ -43,12 +43,21 @@ def size_hub(sizing: Sizing, rim: Rim, bore: Bore, wall: float) -> Hub:
             )
             sizing.refuse("hub_wall", cause=cause)
         radius = largest
-        reason = "all that the rim leaves room for"
-        sizing.record("hub_wall", default(max(radius - bore.diameter / 2, 0.0), reason))
-        length_rule = default(rim.face_width, "the face width")
+        formula = "max(0.97 × {} − {} / 2, 0), all that the rim leaves room for"
+        sizing.record(
+            "hub_wall",
+            default(max(radius - bore.diameter / 2, 0.0), formula, rim.outer_radius, bore.diameter),
+        )
+        length_rule = default(rim.face_width, "{}, the face width", rim.face_width)
     if thread:
         length = max(length_rule.value, rim.face_width + 2.5 * thread)
-        length_rule = default(length, "projects for the set screw")
+        length_rule = default(
+            length,
+            "max({}, {} + 2.5 × {}), to project for the set screw",
+            length_rule.value,
+            rim.face_width,
+            thread,
+        )
     length = sizing.choose("hub_length", length_rule)
     if math.isclose(length, rim.face_width, rel_tol=1e-5):
         length = rim.face_width
@@ -75,7 +84,9 @@ def _size_thread(sizing: Sizing, bore: Bore, wall: float) -> float:
         return 0.0
     largest = min(wall, bore.key_width or 0.7 * bore.diameter)
     usual = max((size for size in TAPPING_DRILLS if size <= largest), default=1)
-    rule = default(float(usual), "the largest thread within the hub's wall and the key")
+    rule = default(
+        float(usual), "the largest thread up to {}, which the hub's wall and the key allow", largest
+    )
     thread = sizing.choose("set_screw_diameter", rule)
     if thread not in TAPPING_DRILLS:
         sizes = ", ".join(f"{size:g}" for size in TAPPING_DRILLS)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from redtenbacher_wb.parts.options import Body
+from redtenbacher_wb.parts.options import BodyForm
 from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Length, Number
 from redtenbacher_wb.units import LENGTH, PLAIN
 
@@ -28,7 +28,7 @@ class WheelInputs:
     set_screw_diameter: Number = Number(
         LENGTH, 1, 36, "Hub", "Metric thread; the hole is its tapping drill", applies="a set screw"
     )
-    body: Choice[Body] = Choice(Body, "Body", "What joins hub and rim; arms where they fit")
+    body: Choice[BodyForm] = Choice(BodyForm, "Body", "What joins hub and rim; arms where they fit")
     rim_thickness: Length = Length(
         "Body", "Below a gear's roots, or at a pulley's edge", applies=_SPOKED
     )
@@ -58,7 +58,7 @@ class PinionMemberInputs:
     pinion_keyway_depth: Length = WheelInputs.keyway_depth.of("pinion")
     pinion_set_screw: Flag = WheelInputs.set_screw.of("pinion")
     pinion_set_screw_diameter: Number = WheelInputs.set_screw_diameter.of("pinion")
-    pinion_body: Choice[Body] = WheelInputs.body.of("pinion")
+    pinion_body: Choice[BodyForm] = WheelInputs.body.of("pinion")
     pinion_rim_thickness: Length = WheelInputs.rim_thickness.of("pinion")
     pinion_web_thickness: Length = WheelInputs.web_thickness.of("pinion")
     pinion_arm_count: Count = WheelInputs.arm_count.of("pinion")
@@ -80,7 +80,7 @@ class WheelMemberInputs:
     wheel_keyway_depth: Length = WheelInputs.keyway_depth.of("wheel")
     wheel_set_screw: Flag = WheelInputs.set_screw.of("wheel")
     wheel_set_screw_diameter: Number = WheelInputs.set_screw_diameter.of("wheel")
-    wheel_body: Choice[Body] = WheelInputs.body.of("wheel")
+    wheel_body: Choice[BodyForm] = WheelInputs.body.of("wheel")
     wheel_rim_thickness: Length = WheelInputs.rim_thickness.of("wheel")
     wheel_web_thickness: Length = WheelInputs.web_thickness.of("wheel")
     wheel_arm_count: Count = WheelInputs.arm_count.of("wheel")
@@ -102,7 +102,7 @@ class SunMemberInputs:
     sun_keyway_depth: Length = WheelInputs.keyway_depth.of("sun")
     sun_set_screw: Flag = WheelInputs.set_screw.of("sun")
     sun_set_screw_diameter: Number = WheelInputs.set_screw_diameter.of("sun")
-    sun_body: Choice[Body] = WheelInputs.body.of("sun")
+    sun_body: Choice[BodyForm] = WheelInputs.body.of("sun")
     sun_rim_thickness: Length = WheelInputs.rim_thickness.of("sun")
     sun_web_thickness: Length = WheelInputs.web_thickness.of("sun")
     sun_arm_count: Count = WheelInputs.arm_count.of("sun")
@@ -124,7 +124,7 @@ class DriverMemberInputs:
     driver_keyway_depth: Length = WheelInputs.keyway_depth.of("driver")
     driver_set_screw: Flag = WheelInputs.set_screw.of("driver")
     driver_set_screw_diameter: Number = WheelInputs.set_screw_diameter.of("driver")
-    driver_body: Choice[Body] = WheelInputs.body.of("driver")
+    driver_body: Choice[BodyForm] = WheelInputs.body.of("driver")
     driver_rim_thickness: Length = WheelInputs.rim_thickness.of("driver")
     driver_web_thickness: Length = WheelInputs.web_thickness.of("driver")
     driver_arm_count: Count = WheelInputs.arm_count.of("driver")
@@ -146,7 +146,7 @@ class DrivenMemberInputs:
     driven_keyway_depth: Length = WheelInputs.keyway_depth.of("driven")
     driven_set_screw: Flag = WheelInputs.set_screw.of("driven")
     driven_set_screw_diameter: Number = WheelInputs.set_screw_diameter.of("driven")
-    driven_body: Choice[Body] = WheelInputs.body.of("driven")
+    driven_body: Choice[BodyForm] = WheelInputs.body.of("driven")
     driven_rim_thickness: Length = WheelInputs.rim_thickness.of("driven")
     driven_web_thickness: Length = WheelInputs.web_thickness.of("driven")
     driven_arm_count: Count = WheelInputs.arm_count.of("driven")

@@ -1,7 +1,7 @@
 """Sizes a whole blank, from a plain disc to a wheel with arms."""
 
 from redtenbacher_wb.parts.duty import Shaft, is_historic, shaft_for_bore
-from redtenbacher_wb.parts.options import Body
+from redtenbacher_wb.parts.options import BodyForm
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.blank import Blank, Bore, Hub, Rim
 from redtenbacher_wb.parts.wheel.bore import size_bore_diameter, size_keyway
@@ -13,23 +13,32 @@ from redtenbacher_wb.rules.standards import stock_diameter
 
 
 def size_blank(
-    sizing: Sizing, rim: Rim, shaft: Shaft | None, usual_body: Body | None = None
+    sizing: Sizing, rim: Rim, shaft: Shaft | None, usual_body: BodyForm | None = None
 ) -> Blank:
     # A crossed-out wheel is a clock's, on a slender arbor with no key.
-    flat = (sizing.given_as("body") or usual_body) is Body.CROSSINGS
+    flat = (sizing.given_as("body") or usual_body) is BodyForm.CROSSINGS
     if shaft is None and _asks_for_hub(sizing, usual_body):
-        usual = stock_diameter(rim.pitch_radius / (12 if flat else pulleys.RADIUS_RATIO))
-        reason = "from the bore, or in proportion to the radius"
-        size = sizing.record("shaft_diameter", default(shaft_for_bore(sizing) or usual, reason))
+        ratio = 12 if flat else pulleys.RADIUS_RATIO
+        usual = default(
+            stock_diameter(rim.pitch_radius / ratio),
+            "{} / {}, rounded up to bar stock",
+            rim.pitch_radius,
+            ratio,
+        )
+        size = sizing.record("shaft_diameter", shaft_for_bore(sizing) or usual)
         shaft = Shaft(size, size)
     if shaft is None:
         return size_plain_bore(sizing, rim, None)
-    diameter = rim.plain_bore or size_bore_diameter(sizing, shaft, seated=not flat)
+    diameter = (
+        rim.plain_bore.value
+        if rim.plain_bore
+        else size_bore_diameter(sizing, shaft, seated=not flat)
+    )
     wall = size_hub_wall(sizing, shaft.diameter, by_book=not flat)
     if rim.plain_bore:
         if sizing.has("bore"):
             sizing.refuse("bore", cause=f"is fixed at {diameter:.4g} mm by what it holds")
-        bore = Bore(sizing.record("bore", derived(diameter, "fits what it holds")))
+        bore = Bore(sizing.record("bore", rim.plain_bore))
     else:
         bore = size_keyway(sizing, diameter, wall, usual=not flat)
     _require_room(sizing, rim, bore)
@@ -43,7 +52,7 @@ def size_blank(
     if spokes is not None or hub.top > rim.face_width or hub.bottom < 0:
         sizing.record(
             "hub_diameter",
-            derived(2 * hub.radius, f"{diameter:.5g} + 2 × {hub.radius - diameter / 2:.5g}"),
+            derived(2 * hub.radius, "{} + 2 × {}", diameter, hub.radius - diameter / 2),
         )
     elif sizing.has("hub_wall") and not (bore.key_width and is_historic(sizing)):
         cause = "would change nothing here: a solid body hides a hub as long as its face"
@@ -66,14 +75,14 @@ def size_plain_bore(sizing: Sizing, rim: Rim, shaft: Shaft | None) -> Blank:
     return Blank(rim.outer_radius, rim.face_width, bore, Hub(rim.outer_radius, 0, rim.face_width))
 
 
-def _asks_for_hub(sizing: Sizing, usual_body: Body | None) -> bool:
+def _asks_for_hub(sizing: Sizing, usual_body: BodyForm | None) -> bool:
     if sizing.has("hub_wall", "hub_length", "set_screw_diameter", *SPOKE_INPUTS):
         return True
     if sizing.has("set_screw") and sizing.flag("set_screw", False):
         return True
     return (
-        sizing.option("body", usual_body or Body.SOLID, "no shaft or duty is given")
-        is not Body.SOLID
+        sizing.option("body", usual_body or BodyForm.SOLID, "no shaft or duty is given")
+        is not BodyForm.SOLID
     )
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from redtenbacher_wb.brep.arms import ArmStar
 from redtenbacher_wb.geometry.arm import Arm
-from redtenbacher_wb.parts.options import Body
+from redtenbacher_wb.parts.options import BodyForm
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.parts.wheel.blank import Arms, Crossings, Hub, Rim, Web
 from redtenbacher_wb.parts.wheel.crossings import size_crossings
@@ -23,14 +23,14 @@ _FOOT_SHARE = 0.94
 
 
 def size_spokes(
-    sizing: Sizing, rim: Rim, hub: Hub, rated_shaft: float, usual: Body | None
+    sizing: Sizing, rim: Rim, hub: Hub, rated_shaft: float, usual: BodyForm | None
 ) -> Web | Arms | Crossings | None:
     thickness = sizing.given("rim_thickness") if sizing.has("rim_thickness") else None
     room = _Room(rim, hub, rim.outer_radius - (thickness or rim.thickness.value), rated_shaft)
     body = sizing.option(
         "body", usual or _usual_body(sizing, room), "arms where they fit, or else a web"
     )
-    if body is Body.SOLID:
+    if body is BodyForm.SOLID:
         if thickness is not None:
             sizing.refuse("rim_thickness", "body", cause="a solid body has no rim of its own")
         return None
@@ -42,11 +42,11 @@ def size_spokes(
         sizing.warn(f"the rim is thin: {thickness:.3g} mm, below {rim.least_thickness:.3g} mm")
     sizing.record(
         "rim_inner_diameter",
-        derived(2 * room.rim_radius, f"2 × {room.rim_radius:.5g}, inside the rim's thickness"),
+        derived(2 * room.rim_radius, "2 × ({} − {})", rim.outer_radius, thickness),
     )
-    if body is Body.CROSSINGS:
+    if body is BodyForm.CROSSINGS:
         return size_crossings(sizing, hub.radius, room.rim_radius)
-    return _size_web(sizing, room) if body is Body.WEB else _size_arms(sizing, room)
+    return _size_web(sizing, room) if body is BodyForm.WEB else _size_arms(sizing, room)
 
 
 @dataclass(frozen=True)
@@ -69,33 +69,54 @@ class _Room:
     def arm_count(self) -> Worked:
         rule = worked(pulleys.arm_count, self.rated_shaft, self.rim.pitch_radius)
         tabled = min(max(rule.value, _FEWEST_ARMS), _MOST_ARMS)
-        return rule if tabled == rule.value else default(tabled, "the book's table has 3 to 12")
+        return (
+            rule
+            if tabled == rule.value
+            else default(tabled, "min(max({}, 3), 12), as the book's table has 3 to 12", rule.value)
+        )
 
 
-def _usual_body(sizing: Sizing, room: _Room) -> Body:
+def _usual_body(sizing: Sizing, room: _Room) -> BodyForm:
     if sizing.has(*ARM_INPUTS):
-        return Body.ARMS
+        return BodyForm.ARMS
     if sizing.has("web_thickness"):
-        return Body.WEB
+        return BodyForm.WEB
     count = round(room.arm_count.value)
     width = pulleys.arm_width(room.rated_shaft, count)
     nave = max(room.hub.radius, _crowding_radius(width, 0.2 * width, count))
     if room.rim_radius - nave > 1.2 * width and room.width > 0.5 * width:
-        return Body.ARMS
+        return BodyForm.ARMS
     worth_recessing = room.gap > max(0.15 * room.rim.outer_radius, 0.2 * room.width)
-    return Body.WEB if worth_recessing or sizing.has(*SPOKE_INPUTS) else Body.SOLID
+    return BodyForm.WEB if worth_recessing or sizing.has(*SPOKE_INPUTS) else BodyForm.SOLID
 
 
 def _size_web(sizing: Sizing, room: _Room) -> Web:
     usual = min(0.3 * room.width, max(0.4 * room.rated_shaft, 0.04 * room.rim_radius))
-    thickness = sizing.choose("web_thickness", default(usual, "up to 0.3 of the face"))
+    thickness = sizing.choose(
+        "web_thickness",
+        default(
+            usual,
+            "min(0.3 × {}, max(0.4 × {}, 0.04 × {})), from face, shaft and radius",
+            room.width,
+            room.rated_shaft,
+            room.rim_radius,
+        ),
+    )
     recess = (room.width - thickness) / 2
     if recess < 0.01 * room.width:
         cause = f"a web of {thickness:.4g} mm is not inside hub and rim, {room.width:.4g} mm wide"
         sizing.refuse("web_thickness", cause=cause)
     largest = min(recess, room.gap / 2)
     usual = min(0.6 * thickness, 0.7 * largest)
-    fillet = sizing.choose("fillet_radius", default(usual, "up to 0.6 of the web"))
+    fillet = sizing.choose(
+        "fillet_radius",
+        default(
+            usual,
+            "min(0.6 × {}, 0.7 × {}), from the web and the room beside it",
+            thickness,
+            largest,
+        ),
+    )
     if fillet > 0.99 * largest:
         sizing.refuse("fillet_radius", cause="the fillets do not fit beside the web")
     return Web(room.rim_radius, thickness, fillet)
@@ -106,7 +127,9 @@ def _size_arms(sizing: Sizing, room: _Room) -> Arms:
     width = sizing.choose("arm_width", worked(pulleys.arm_width, room.rated_shaft, count))
     rule = worked(pulleys.arm_thickness, width)
     if rule.value > 0.75 * room.width:
-        rule = default(0.75 * room.width, "3/4 of the face, which is too narrow for the rule")
+        rule = default(
+            0.75 * room.width, "0.75 × {}, as the face is too narrow for the rule", room.width
+        )
     thickness = sizing.choose("arm_thickness", rule)
     if not 0.1 <= thickness / width <= 4:
         cause = f"an arm of {width:.4g} × {thickness:.4g} mm is too flat"
@@ -122,7 +145,16 @@ def _size_arms(sizing: Sizing, room: _Room) -> Arms:
         )
         sizing.refuse("arm_thickness", cause=cause)
     usual = min(0.2 * width, 0.7 * beside, 0.2 * room.gap)
-    fillet = sizing.choose("fillet_radius", default(usual, "up to a fifth of the arm's width"))
+    fillet = sizing.choose(
+        "fillet_radius",
+        default(
+            usual,
+            "min(0.2 × {}, 0.7 × {}, 0.2 × {}), from the arm and the room round it",
+            width,
+            beside,
+            room.gap,
+        ),
+    )
     if fillet > 0.95 * beside:
         sizing.refuse("fillet_radius", "arm_thickness", cause="the fillets run off the face")
 
@@ -135,7 +167,16 @@ def _size_arms(sizing: Sizing, room: _Room) -> Arms:
             collar_width = room.width
         sizing.record(
             "collar_diameter",
-            derived(2 * nave, f"2 × {nave:.5g}, where the arms' feet clear each other"),
+            derived(
+                2 * nave,
+                "2 × max(({} / 2 + {}) / sin {}° − {}, {} + {} / 2), where the arms' feet clear each other",
+                scale * width,
+                fillet,
+                _FOOT_SHARE * 180 / count,
+                fillet,
+                room.hub.radius,
+                fillet,
+            ),
         )
     arm = Arm(width, thickness, apex, room.rim.face_width / 2, fillet)
     lag = (

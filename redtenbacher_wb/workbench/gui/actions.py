@@ -9,15 +9,15 @@ from PySide import QtCore, QtGui
 
 from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.reports.labels import label
 from redtenbacher_wb.reports.lines import SheetStyle
-from redtenbacher_wb.reports.text import check_text, label
+from redtenbacher_wb.reports.text import check_text
 from redtenbacher_wb.workbench import mating
-from redtenbacher_wb.workbench.export import parts_by_label, products
-from redtenbacher_wb.workbench.features import holder_of, is_member, is_ours, is_set
 from redtenbacher_wb.workbench.gui import dialogs, macro
 from redtenbacher_wb.workbench.gui.resources import tr
 from redtenbacher_wb.workbench.gui.run_panel import RunPanel
-from redtenbacher_wb.workbench.properties import DocumentObject
+from redtenbacher_wb.workbench.objects import DocumentObject, holder_of, is_member, is_ours, is_set
+from redtenbacher_wb.workbench.products import parts_by_label, products
 from redtenbacher_wb.workbench.proxy import Stateless
 
 

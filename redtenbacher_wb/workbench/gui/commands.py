@@ -11,7 +11,7 @@ from PySide import QtGui
 from redtenbacher_wb.errors import BuildError, InputError
 from redtenbacher_wb.parts.kinds import camel_case, kind_class, kind_names
 from redtenbacher_wb.parts.part import Family
-from redtenbacher_wb.reports.text import label, summary
+from redtenbacher_wb.reports.labels import label, summary
 from redtenbacher_wb.workbench.gui import actions
 from redtenbacher_wb.workbench.gui.resources import icon_path, tr
 

@@ -7,11 +7,11 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtGui
 
-from redtenbacher_wb.formats import FLAT_FORMATS, SHAPE_FORMATS, Allowances
+from redtenbacher_wb.formats import ALLOWANCE_RANGES, SHAPE_FORMATS, Allowances
 from redtenbacher_wb.parts.part import MachinePart
+from redtenbacher_wb.reports.labels import label
 from redtenbacher_wb.reports.lines import SheetStyle
 from redtenbacher_wb.reports.page import sheet_page
-from redtenbacher_wb.reports.text import label
 from redtenbacher_wb.rules.materials import DENSITIES
 from redtenbacher_wb.workbench.gui.resources import tr
 
@@ -24,24 +24,25 @@ def ask_format() -> tuple[str, str, dict[str, float]] | None:
     form, choice = QtGui.QFormLayout(dialog), QtGui.QComboBox(objectName="format")
     choice.addItems(list(names.values()))
     form.addRow(tr("Format"), choice)
-    boxes, users = (
+    boxes, titles = (
         {},
-        {"tolerance": ("stl", "3mf"), "kerf": FLAT_FORMATS, "shrinkage": SHAPE_FORMATS},
+        {"tolerance": tr("Mesh tolerance"), "kerf": tr("Kerf"), "shrinkage": tr("Shrinkage")},
     )
-    for name, text, low, high, unit in (
-        ("tolerance", tr("Mesh tolerance"), 0.001, 10, " mm"),
-        ("kerf", tr("Kerf"), 0, 10, " mm"),
-        ("shrinkage", tr("Shrinkage"), -10, 30, " %"),
-    ):
+    for name, (low, high, unit, _) in ALLOWANCE_RANGES.items():
         boxes[name] = QtGui.QDoubleSpinBox(
-            objectName=name, decimals=3, minimum=low, maximum=high, suffix=unit, singleStep=0.01
+            objectName=name,
+            decimals=3,
+            minimum=low,
+            maximum=high,
+            suffix=f" {unit.symbol}",
+            singleStep=0.01,
         )
         boxes[name].setValue(getattr(Allowances, name))
-        form.addRow(text, boxes[name])
+        form.addRow(titles[name], boxes[name])
 
     def enable(index: int) -> None:
         for name, box in boxes.items():
-            box.setEnabled(list(names)[index] in users[name])
+            box.setEnabled(list(names)[index] in ALLOWANCE_RANGES[name].formats)
 
     enable(0)
     choice.currentIndexChanged.connect(enable)

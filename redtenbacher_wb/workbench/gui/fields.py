@@ -10,11 +10,11 @@ from PySide import QtCore, QtGui
 from redtenbacher_wb.parts.kinds import camel_case
 from redtenbacher_wb.parts.parameters import Choice, Count, Flag, Parameter, PointList
 from redtenbacher_wb.parts.sheet import Entry
-from redtenbacher_wb.reports.text import input_label, label
+from redtenbacher_wb.reports.labels import input_label, label
 from redtenbacher_wb.units import ANGLE, FORCE, LENGTH, PLAIN, Unit
 from redtenbacher_wb.workbench import properties
 from redtenbacher_wb.workbench.gui.resources import tr
-from redtenbacher_wb.workbench.properties import DocumentObject
+from redtenbacher_wb.workbench.objects import DocumentObject
 
 #: How FreeCAD spells the units that it has properties for.
 _UNITS = {LENGTH: "mm", ANGLE: "deg", FORCE: "N"}

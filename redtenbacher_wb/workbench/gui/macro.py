@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from redtenbacher_wb.workbench.properties import DocumentObject
+from redtenbacher_wb.workbench.objects import DocumentObject
 
 _API = "redtenbacher_wb.workbench"
 

@@ -11,12 +11,12 @@ from redtenbacher_wb.errors import DesignError
 from redtenbacher_wb.parts.kinds import kind_class
 from redtenbacher_wb.parts.parameters import Choice, Flag
 from redtenbacher_wb.parts.sheet import Sheet
-from redtenbacher_wb.reports.text import label, result_label
+from redtenbacher_wb.reports.labels import label, result_label
 from redtenbacher_wb.workbench import properties
 from redtenbacher_wb.workbench.gui import macro
 from redtenbacher_wb.workbench.gui.fields import Field, field_class, shown
 from redtenbacher_wb.workbench.gui.resources import icon_path, tr
-from redtenbacher_wb.workbench.properties import DocumentObject
+from redtenbacher_wb.workbench.objects import DocumentObject
 
 _TYPING_PAUSE_MS = 200
 _WARNING, _ERROR = "#c77700", "#e0382f"

@@ -8,7 +8,7 @@ from PySide import QtCore, QtGui
 
 from redtenbacher_wb.workbench.gui.resources import icon_path, tr
 from redtenbacher_wb.workbench.motion import cycle, turn
-from redtenbacher_wb.workbench.properties import DocumentObject
+from redtenbacher_wb.workbench.objects import DocumentObject
 
 _STEPS_PER_TURN, _STEPS_PER_FRAME, _FRAME_MS = 1800, 12, 30
 

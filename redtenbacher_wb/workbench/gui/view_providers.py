@@ -7,9 +7,8 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore
 
-from redtenbacher_wb.workbench.features import holder_of, is_set, members
 from redtenbacher_wb.workbench.gui.resources import icon_path
-from redtenbacher_wb.workbench.properties import DocumentObject
+from redtenbacher_wb.workbench.objects import DocumentObject, holder_of, is_set, members
 from redtenbacher_wb.workbench.proxy import Stateless
 
 

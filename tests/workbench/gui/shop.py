@@ -6,7 +6,7 @@ import FreeCAD
 from hands import click, open_workbench, screenshot, select, settle
 
 from redtenbacher_wb import read_design_file
-from redtenbacher_wb.workbench import members
+from redtenbacher_wb.workbench import create, make_drawing, members
 
 open_workbench()
 Path("in.toml").write_text(
@@ -33,3 +33,9 @@ measured = sorted(
 )
 assert measured == [14, 17.95, 26, 33.33, 74, 78], measured
 assert all(obj.isValid() for obj in document.Objects)
+
+(page,) = make_drawing(
+    members(create("worm-drive", worm_length=30, worm_shaft_diameter=8, module=2))["worm"]
+)
+lengths = [each.getRawValue() for each in page.Views if getattr(each, "Type", "") == "DistanceX"]
+assert sorted(round(length, 2) for length in lengths) == [30, 78], lengths

@@ -9,15 +9,18 @@ import math
 from redtenbacher_wb.geometry.cycloid import Cycloid
 from redtenbacher_wb.geometry.plane import Arc
 from redtenbacher_wb.geometry.tooth import Fault, ToothError, height_at_land, radial_below, up_to
-from redtenbacher_wb.parts.gearing.faults import refusing_faults, size_fillets
-from redtenbacher_wb.parts.gearing.forms.cycloid import cut_back, land, size_curves
+from redtenbacher_wb.parts.check import TRANSMISSION_ERROR
+from redtenbacher_wb.parts.gearing.corners import size_fillets
+from redtenbacher_wb.parts.gearing.dimensions import dedendum_below, given_addendum
+from redtenbacher_wb.parts.gearing.faults import refusing_faults
+from redtenbacher_wb.parts.gearing.forms.cycloid import cut_back, land, rolled_addendum, size_curves
 from redtenbacher_wb.parts.gearing.mesh import Mesh
 from redtenbacher_wb.parts.gearing.pitch import size_clearance
-from redtenbacher_wb.parts.gearing.teeth import Side, Teeth, ToothSize
+from redtenbacher_wb.parts.gearing.teeth import Side, Teeth, ToothRules, ToothSize
 from redtenbacher_wb.parts.options import ArcFlanks
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import gears
-from redtenbacher_wb.rules.citation import Origin, Worked, derived, worked
+from redtenbacher_wb.rules.citation import Worked, derived, worked
 
 
 def size_mesh(sizing: Sizing, size: ToothSize, first: Side, second: Side) -> Mesh:
@@ -31,7 +34,8 @@ def size_mesh(sizing: Sizing, size: ToothSize, first: Side, second: Side) -> Mes
     tips = [_size_addendum(sizing, size, face, arc) for face, arc in zip(faces, arcs, strict=True)]
     sized = []
     for side, flank, arc, tip, mates in zip(sides, flanks, arcs, tips, tips[::-1], strict=True):
-        pitch, root = flank.pitch, -mates.value - clearance * size.module
+        dedendum = dedendum_below(mates.value, clearance, size)
+        pitch, root = flank.pitch, -dedendum.value
         with refusing_faults(side.sizing):
             face = up_to(pitch, _extended(arc), tip.value)
             if not isinstance(face, Arc) or abs(pitch.height(face.end) - tip.value) > 1e-6:
@@ -42,13 +46,27 @@ def size_mesh(sizing: Sizing, size: ToothSize, first: Side, second: Side) -> Mes
             else:
                 curved = up_to(pitch, _arc(side.sizing, "flank", size, flank), -mates.value)
                 below = [*radial_below(pitch, curved.end, root), curved.between(1.0, 0.0)]
-            sized.append(Teeth(corners.finish(pitch, size, [*below, face]), size, addendum=tip))
+            sized.append(
+                Teeth(
+                    corners.finish(pitch, size, [*below, face]),
+                    size,
+                    rules=ToothRules(tip, dedendum),
+                )
+            )
     with refusing_faults(sizing):
         mesh = Mesh(sized[0], sized[1], None).with_least_play(sizing)
-    error = mesh.meeting().transmission_error
+    least, most = mesh.meeting().slack_range
     sizing.record(
-        "transmission_error", derived(error, "along the pitch circle; arcs only approximate")
+        "transmission_error",
+        derived(
+            most - least,
+            "{} − {}, the most and least play of one flank; arcs only approximate",
+            most,
+            least,
+        ),
     )
+    if most - least > 0.5 * TRANSMISSION_ERROR * size.spacing:
+        sizing.doubt("tooth_form", "pinion_teeth", "addendum_factor")
     return mesh
 
 
@@ -66,12 +84,10 @@ def _extended(arc: Arc) -> Arc:
 
 
 def _size_addendum(sizing: Sizing, size: ToothSize, face: Cycloid, arc: Arc) -> Worked:
-    if (factor := sizing.given("addendum_factor")) is not None:
-        return derived(factor * size.module, f"{factor:g} × {size.module:.5g}")
-    rule = Worked(
-        face.pitch.height(arc.end), Origin.PRINTED, "one pitch of rolling", "Redtenbacher 1869, §25"
+    rule = rolled_addendum(size, face, "Redtenbacher 1869, §25")
+    return given_addendum(sizing, size) or cut_back(
+        rule, height_at_land(face.pitch, arc, land(size))
     )
-    return cut_back(rule, height_at_land(face.pitch, arc, land(size)))
 
 
 def _from_radial_tangent(face: Arc, pitch_radius: float) -> Arc:

@@ -1,18 +1,18 @@
 """Clock teeth: radial flanks under an epicycloid or an ogive."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from redtenbacher_wb.geometry.cycloid import Cycloid
 from redtenbacher_wb.geometry.pitch_line import PitchLine
 from redtenbacher_wb.geometry.plane import Arc, Segment
 from redtenbacher_wb.geometry.tooth import height_at_land, radial_below
-from redtenbacher_wb.parts.gearing.faults import Corners
-from redtenbacher_wb.parts.gearing.teeth import Teeth, ToothSize
-from redtenbacher_wb.parts.options import Driver, LeafProfile, Proportions
+from redtenbacher_wb.parts.gearing.corners import Corners
+from redtenbacher_wb.parts.gearing.teeth import Teeth, ToothRules, ToothSize
+from redtenbacher_wb.parts.options import ClockDriver, ClockProportions, LeafProfile
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import clocks
-from redtenbacher_wb.rules.citation import Origin, Worked
+from redtenbacher_wb.rules.citation import Origin, derived
 
 #: In modules: the room under a mate's tip, as in BS 978.
 _CLEARANCE = 0.4
@@ -37,20 +37,20 @@ def size_proportions(
     sizing: Sizing, leaves: int, teeth: int, module: float
 ) -> tuple[ClockTooth, ClockTooth]:
     """The pinion's and the wheel's."""
-    proportions = sizing.option("proportions", Proportions.THIESEN)
-    driver = sizing.option("driver", Driver.WHEEL)
-    if proportions is Proportions.THIESEN:
+    proportions = sizing.option("proportions", ClockProportions.THIESEN)
+    driver = sizing.option("driver", ClockDriver.WHEEL)
+    if proportions is ClockProportions.THIESEN:
         low, high = (math.pi * share / 2 for share in clocks.THIESEN_ALLOWANCES[driver])
         leaf, tooth = math.pi * clocks.THIESEN_LEAF, math.pi * clocks.THIESEN_TOOTH
-        if driver is Driver.EITHER:
+        if driver is ClockDriver.EITHER:
             leaf = tooth = (leaf + tooth) / 2
-        rounded = low if driver is Driver.WHEEL else None
+        rounded = low if driver is ClockDriver.WHEEL else None
         return ClockTooth(low, leaf, clocks.THIESEN, rounded), ClockTooth(
             high, tooth, clocks.THIESEN
         )
-    if driver is not Driver.WHEEL:
+    if driver is not ClockDriver.WHEEL:
         sizing.refuse("driver", cause=f"the {proportions} proportions are for a wheel that drives")
-    if proportions is Proportions.THORNTON:
+    if proportions is ClockProportions.THORNTON:
         source, ogive, wheel = "Thornton", clocks.THORNTON_LEAVES[leaves > 8], clocks.THORNTON_WHEEL
         dedendum = clocks.thornton_wheel_dedendum(module)
     else:
@@ -89,9 +89,15 @@ def clock_teeth(
     depth = max(own.dedendum, mate.addendum + _CLEARANCE) * module
     flank = [*radial_below(pitch, face.start, -depth), face]
     origin = Origin.PRINTED if own.source == clocks.THIESEN else Origin.STANDARD
-    addendum = Worked(tip, origin, f"{own.addendum:.4g} × {module:.5g}", own.source)
+    addendum, across = (
+        replace(derived(share * module, "{} × {}", share, module), origin=origin, source=own.source)
+        for share in (own.addendum, own.thickness)
+    )
+    dedendum = derived(
+        depth, "max({}, {} + {}) × {}", own.dedendum, mate.addendum, _CLEARANCE, module
+    )
     tooth = corners.finish(pitch, size, flank, ogive=isinstance(face, Arc))
-    return Teeth(tooth, size, addendum=addendum, narrow_by_design=True)
+    return Teeth(tooth, size, rules=ToothRules(addendum, dedendum, across), narrow_by_design=True)
 
 
 def _ogive(pitch: PitchLine, thickness: float, tip: float, radius: float) -> Arc:

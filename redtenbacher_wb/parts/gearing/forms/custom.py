@@ -9,10 +9,12 @@ from redtenbacher_wb.geometry.plane import Curve, point_at
 from redtenbacher_wb.geometry.roots import first_root
 from redtenbacher_wb.geometry.spline import Spline, smooth
 from redtenbacher_wb.geometry.tooth import radial_below
-from redtenbacher_wb.parts.gearing.faults import refusing_faults, size_fillets
+from redtenbacher_wb.parts.gearing.corners import size_fillets
+from redtenbacher_wb.parts.gearing.dimensions import dedendum_below
+from redtenbacher_wb.parts.gearing.faults import refusing_faults
 from redtenbacher_wb.parts.gearing.mesh import Mesh
 from redtenbacher_wb.parts.gearing.pitch import size_clearance
-from redtenbacher_wb.parts.gearing.teeth import Side, Teeth, ToothSize
+from redtenbacher_wb.parts.gearing.teeth import Side, Teeth, ToothRules, ToothSize
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules.citation import default
 
@@ -46,10 +48,12 @@ def size_mesh(sizing: Sizing, size: ToothSize, first: Side, second: Side) -> Mes
         (first, pitch, given, mate_pitch, generated),
         (second, mate_pitch, generated, pitch, given),
     ):
-        root = -mate.height(mates.end) - clearance * size.module
+        dedendum = dedendum_below(mate.height(mates.end), clearance, size)
         with refusing_faults(side.sizing):
-            chain = [*radial_below(line, flank.start, root), flank]
-            sized.append(Teeth(corners.finish(line, size, chain), size))
+            chain = [*radial_below(line, flank.start, -dedendum.value), flank]
+            sized.append(
+                Teeth(corners.finish(line, size, chain), size, rules=ToothRules(dedendum=dedendum))
+            )
     working = np.linspace(lowest, 1.0, 101)
     action = np.ptp(contact_travel(spline.at(working), normals(working), pitch))
     return Mesh(sized[0], sized[1], float(action) / size.spacing)

@@ -6,17 +6,20 @@ from redtenbacher_wb.geometry.cycloid import Cycloid
 from redtenbacher_wb.geometry.plane import Arc
 from redtenbacher_wb.geometry.tooth import height_at_land, radial_below
 from redtenbacher_wb.parts.duty import is_historic
-from redtenbacher_wb.parts.gearing.faults import refusing_faults, size_fillets
+from redtenbacher_wb.parts.gearing.corners import size_fillets
+from redtenbacher_wb.parts.gearing.dimensions import dedendum_below, given_addendum
+from redtenbacher_wb.parts.gearing.faults import refusing_faults
 from redtenbacher_wb.parts.gearing.mesh import TOUCH, Mesh
 from redtenbacher_wb.parts.gearing.pitch import size_clearance
-from redtenbacher_wb.parts.gearing.teeth import Side, Teeth, ToothSize
+from redtenbacher_wb.parts.gearing.teeth import Side, Teeth, ToothRules, ToothSize
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import standards
-from redtenbacher_wb.rules.citation import Origin, Worked, default, derived
+from redtenbacher_wb.rules.citation import Worked, default, printed
 
 #: In modules. A face that would leave a narrower tip is cut back to this.
 TIP_LAND = 0.25
-_ROLLING_SHARE = 0.4
+#: Of a pitch radius, or of a pitch cone
+ROLLING_SHARE = 0.4
 _SOURCE = "Redtenbacher 1869, §21-24"
 
 
@@ -29,14 +32,15 @@ def size_mesh(sizing: Sizing, size: ToothSize, first: Side, second: Side, *, rad
     for side, face, flank, tip, mates in zip(
         (first, second), faces, flanks, tips, tips[::-1], strict=True
     ):
-        root = -mates.value - clearance * size.module
+        dedendum = dedendum_below(mates.value, clearance, size)
+        root = -dedendum.value
         with refusing_faults(side.sizing):
             radial_below(face.pitch, 0j, root)
             chain = [flank.segment_to(root).between(1.0, 0.0), face.segment_to(tip.value)]
             tooth = corners.finish(face.pitch, size, chain)
             working = tooth.flank[-2] if isinstance(tooth.flank[-1], Arc) else tooth.flank[-1]
             action += face.rolled_to(face.pitch.height(working.end))
-        sized.append(Teeth(tooth, size, addendum=tip))
+        sized.append(Teeth(tooth, size, rules=ToothRules(tip, dedendum)))
     mesh = Mesh(sized[0], sized[1], action / size.spacing)
     if mesh.is_internal and mesh.meeting().backlash < size.backlash - 10 * TOUCH * size.module:
         cause = "the two faces would foul; the rolling radii together must stay within the center distance"
@@ -62,9 +66,20 @@ def size_curves(
             cause=cause,
         )
     pitches = [size.pitch_line(side.count) for side in (first, second)]
-    usual = [_ROLLING_SHARE * pitch.radius for pitch in pitches]
+    usual = [
+        default(ROLLING_SHARE * pitch.radius, "{} × {}", ROLLING_SHARE, pitch.radius)
+        for pitch in pitches
+    ]
     if second.count < 0:
-        usual = [min(usual[0], 0.49 * -(pitches[0].radius + pitches[1].radius))] * 2
+        distance = -(pitches[0].radius + pitches[1].radius)
+        usual = [
+            default(
+                min(usual[0].value, 0.49 * distance),
+                "min({}, 0.49 × {})",
+                usual[0].formula,
+                distance,
+            )
+        ] * 2
     elif math.isinf(second.count):
         usual[1] = usual[0]
     circles = [
@@ -88,18 +103,26 @@ def size_thickness(sizing: Sizing, size: ToothSize) -> float:
 
 
 def size_addendum(sizing: Sizing, size: ToothSize, face: Cycloid) -> Worked:
-    if (factor := sizing.given("addendum_factor")) is not None:
-        return derived(factor * size.module, f"{factor:g} × {size.module:.5g}")
+    if given := given_addendum(sizing, size):
+        return given
     if is_historic(sizing):
-        rule = Worked(
-            face.pitch.height(face.over(size.spacing).end),
-            Origin.PRINTED,
-            "rolled over one pitch",
-            _SOURCE,
-        )
+        rule = rolled_addendum(size, face, _SOURCE)
     else:
-        rule = default(standards.ADDENDUM * size.module, "one module")
+        rule = default(standards.ADDENDUM * size.module, "{} × {}", standards.ADDENDUM, size.module)
     return cut_back(rule, height_at_land(face.pitch, face.over(30 * size.spacing), land(size)))
+
+
+def rolled_addendum(size: ToothSize, face: Cycloid, source: str) -> Worked:
+    """The book's: as high as the face gets in one pitch of rolling."""
+    height, rolled = face.pitch.height(face.over(size.spacing).end), face.reach(size.spacing)
+    radius, circle = face.pitch.radius, face.rolling_radius
+    turn, remark = math.degrees(rolled / circle), ", rolled over one pitch"
+    if face.pitch.is_straight:
+        return printed(height, source, "{} × (1 − cos {}°)" + remark, circle, turn)
+    if math.isinf(circle):
+        return printed(height, source, "√({}² + {}²) − {}" + remark, radius, rolled, radius)
+    formula = "|√({0}² + {1}² − 2 × {0} × {1} × cos {2}°) − {3}|" + remark
+    return printed(height, source, formula, radius + circle, circle, turn, abs(radius))
 
 
 def land(size: ToothSize) -> float:
@@ -108,20 +131,22 @@ def land(size: ToothSize) -> float:
 
 def cut_back(rule: Worked, highest: float, modules: float = TIP_LAND) -> Worked:
     if highest < rule.value - 1e-9:
-        return default(highest, f"cut back to a land of {modules} module")
+        return default(
+            highest, "cut back from {} to leave a land of {} module", rule.value, modules
+        )
     return rule
 
 
-def _size_circle(sizing: Sizing, pitch_radius: float, usual: float | None) -> float:
+def _size_circle(sizing: Sizing, pitch_radius: float, usual: Worked | None) -> float:
     """At half the pitch radius the flank is radial, which no `usual` radius asks for."""
     if usual is None:
         if math.isfinite(pitch_radius):
             sizing.record(
                 "rolling_radius",
-                Worked(pitch_radius / 2, Origin.PRINTED, "pitch radius / 2", _SOURCE),
+                printed(pitch_radius / 2, _SOURCE, "{} / 2", pitch_radius),
             )
         return pitch_radius / 2
-    circle = sizing.choose("rolling_radius", default(usual, "up to 0.4 of a pitch radius"))
+    circle = sizing.choose("rolling_radius", usual)
     if 0 < pitch_radius < 2 * circle * (1 - 1e-9):
         cause = f"a circle over half the pitch radius of {pitch_radius:.5g} mm undercuts the flank"
         sizing.refuse("rolling_radius", cause=cause, hint=pitch_radius / 2)

@@ -5,91 +5,25 @@ positive outwards on rings too.
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from redtenbacher_wb.geometry.involute import Cutter, Involute, action_sum, largest_cutter_radius
+from redtenbacher_wb.geometry.involute import Cutter, Involute, action_sum
 from redtenbacher_wb.geometry.plane import Curve
 from redtenbacher_wb.geometry.roots import first_root
 from redtenbacher_wb.geometry.tooth import Fault, ToothError
-from redtenbacher_wb.parts.gearing.faults import Corners, refusing_faults, size_corners
+from redtenbacher_wb.parts.gearing.basic_rack import BasicRack, size_basic_rack
+from redtenbacher_wb.parts.gearing.corners import Corners
+from redtenbacher_wb.parts.gearing.faults import refusing_faults
 from redtenbacher_wb.parts.gearing.mesh import TOUCH, Mesh
-from redtenbacher_wb.parts.gearing.pitch import size_clearance
 from redtenbacher_wb.parts.gearing.teeth import Side, Teeth, ToothSize
 from redtenbacher_wb.parts.sizing import Sizing
-from redtenbacher_wb.rules import involute, standards
-from redtenbacher_wb.rules.citation import Worked, default, derived, standard
-from redtenbacher_wb.units import ANGLE
+from redtenbacher_wb.rules.citation import Worked, default, derived
+from redtenbacher_wb.units import ANGLE, PLAIN
 
-_RACK_STANDARD = "ISO 53"
 #: Of a module: how closely a given center distance must agree with two given shifts.
 _AGREEMENT = 1e-3
 #: Where the shifts are left to us, the sums that we will use to reach a center distance.
 _SHIFT_SUMS = (-1.0, 2.0)
-
-
-@dataclass(frozen=True)
-class BasicRack:
-    """The cutter. Its heights are in modules, and its angle in radians in the plane of turning."""
-
-    size: ToothSize
-    pressure_angle: float
-    addendum: float
-    clearance: float
-    corners: Corners
-
-    def offset(self, count_sum: float, shift_sum: float) -> float | None:
-        """How far shifted pitch lines stand apart without play; None if they cannot mesh."""
-        if math.isinf(count_sum) or shift_sum == 0:
-            return shift_sum * self.size.module
-        value = involute.working_involute(
-            self.pressure_angle, shift_sum / self.size.stretch, count_sum
-        )
-        if value < 1e-4:
-            return None
-        scale = math.cos(self.pressure_angle) / math.cos(involute.inverse_involute(value))
-        return self.size.pitch_line(count_sum).radius * (scale - 1)
-
-    def shift_sum(self, count_sum: float, distance: float) -> float:
-        """The shifts that reach a center distance; infinite if none do."""
-        reference = abs(self.size.pitch_line(count_sum).radius)
-        cosine = reference * math.cos(self.pressure_angle) / distance
-        if math.isclose(distance, reference, rel_tol=1e-12) or cosine > 0.997:
-            return math.inf if cosine > 0.997 else 0.0
-        return (
-            involute.shift_sum(self.pressure_angle, math.acos(cosine), count_sum)
-            * self.size.stretch
-        )
-
-
-def size_rack(sizing: Sizing, size: ToothSize) -> BasicRack:
-    angle = sizing.choose("pressure_angle", standard(standards.PRESSURE_ANGLE, _RACK_STANDARD))
-    angle = math.radians(angle)
-    addendum = sizing.choose("addendum_factor", standard(standards.ADDENDUM, _RACK_STANDARD))
-    clearance = size_clearance(sizing)
-    largest = largest_cutter_radius(angle, addendum + clearance)
-    if largest < 0.01:
-        cause = "the cutter comes to a point before it reaches the root"
-        sizing.refuse("pressure_angle", "addendum_factor", "clearance_factor", cause=cause)
-    fitting = min(clearance / (1 - math.sin(angle)), 0.98 * largest)
-    rule = standard(standards.ROOT_RADIUS, _RACK_STANDARD)
-    if round(fitting, 3) < standards.ROOT_RADIUS:
-        rule = default(fitting, "the largest that the clearance and the cutter allow")
-    corners = size_corners(sizing, rule)
-    if corners.root > 0.999 * largest:
-        cause = f"the cutter's tip has room for a radius of only {largest:.3f} module"
-        sizing.refuse("root_radius_factor", cause=cause)
-    return BasicRack(size, math.atan(math.tan(angle) * size.stretch), addendum, clearance, corners)
-
-
-def rack_for(
-    size: ToothSize, pressure_angle: float, addendum: float, clearance: float
-) -> BasicRack:
-    """For teeth whose mate has already fixed their proportions."""
-    corner = max(
-        min(clearance, 0.9 * largest_cutter_radius(pressure_angle, addendum + clearance)), 0.0
-    )
-    angle = math.atan(math.tan(pressure_angle) * size.stretch)
-    return BasicRack(size, angle, addendum, clearance, Corners(corner, 0.0, root_is_given=False))
 
 
 def size_shift(side: Side) -> float:
@@ -104,13 +38,9 @@ def size_teeth(
     """`tip` is a shorter addendum than the rack's."""
     sizing, size, module = side.sizing, rack.size, rack.size.module
     pitch = size.pitch_line(side.count)
-    thickness = (size.spacing - size.play / rolling_scale) / 2
-    thickness += 2 * shift * module * math.tan(rack.pressure_angle)
-    flank = Involute(pitch, rack.pressure_angle, thickness)
-    tip = tip or derived(
-        module * (rack.addendum + shift), f"{module:.5g} × ({rack.addendum:g} + {shift:.4g})"
-    )
-    depth = module * (rack.addendum + rack.clearance - shift)
+    rules = rack.tooth_rules(shift, rolling_scale)
+    flank = Involute(pitch, rack.pressure_angle, rules.thickness.value * size.stretch)
+    tip, depth = tip or rules.addendum, rules.dedendum.value
     with refusing_faults(sizing):
         if pitch.curvature > 0:
             cutter = Cutter(depth, rack.corners.root * module, size.stretch)
@@ -122,7 +52,12 @@ def size_teeth(
                 sizing.warn(f"the teeth are undercut; a profile shift of {cure:g} avoids that")
         else:
             if pitch.curvature < 0 and tip.value > (highest := flank.base_height - 0.01 * module):
-                tip = default(highest, "cut back to the base circle, where the involute ends")
+                tip = default(
+                    highest,
+                    "{} − 0.01 × {}, short of the base circle, where the involute ends",
+                    flank.base_height,
+                    module,
+                )
             if pitch.curvature < 0:
                 depth = min(depth, _deepest_space(flank, size, depth))
             if tip.value + depth < 0.2 * module:
@@ -133,7 +68,7 @@ def size_teeth(
                 replace(rack.corners, root=0.8 * rack.corners.root) if smaller else rack.corners
             )
             tooth = corners.finish(pitch, size, [flank.segment(-depth, tip.value)])
-    return Teeth(tooth, size, flank, addendum=tip)
+    return Teeth(tooth, size, flank, rules=rules._replace(addendum=tip))
 
 
 def _deepest_space(flank: Involute, size: ToothSize, depth: float) -> float:
@@ -146,7 +81,7 @@ def _deepest_space(flank: Involute, size: ToothSize, depth: float) -> float:
 def size_mesh(
     sizing: Sizing, size: ToothSize, first: Side, second: Side, distance: float | None
 ) -> Mesh:
-    rack = size_rack(sizing, size)
+    rack = size_basic_rack(sizing, size)
     if distance is None:
         shifts = size_shift(first), size_shift(second)
     else:
@@ -162,7 +97,9 @@ def size_mesh(
         "working_pressure_angle",
         derived(
             working,
-            f"acos(cos {math.degrees(rack.pressure_angle):.5g}° / {scale:.5g}), in the plane of turning",
+            "acos(cos {}° / {}), in the plane of turning",
+            math.degrees(rack.pressure_angle),
+            scale,
         ),
         ANGLE,
     )
@@ -174,13 +111,20 @@ def size_mesh(
             "tip_shortening",
             derived(
                 shortening,
-                f"{sum(shifts):.5g} × {size.module:.5g} − {offset:.5g}, to keep the tip clearance",
+                "{} × {} − {}, to keep the tip clearance",
+                sum(shifts),
+                size.module,
+                offset,
             ),
         )
         tips = [
             derived(
                 (rack.addendum + x) * size.module - shortening,
-                f"({rack.addendum:.5g} + {x:.5g}) × {size.module:.5g} − {shortening:.5g}",
+                "({} + {}) × {} − {}",
+                rack.addendum,
+                x,
+                size.module,
+                shortening,
             )
             for x in shifts
         ]
@@ -209,7 +153,12 @@ def size_mate(
                 f"the tips are trimmed by {mate.tooth.tip - highest:.2g} mm, "
                 "or they would foul the pinion's roots"
             )
-            trimmed = default(highest, "trimmed to clear the pinion's roots")
+            trimmed = default(
+                highest,
+                "{} − {}, trimmed to clear the pinion's roots",
+                mate.tooth.tip,
+                mate.tooth.tip - highest,
+            )
             mate = size_teeth(side, rack, shift, scale, trimmed)
     return involute_mesh(pinion, mate, offset)
 
@@ -240,7 +189,8 @@ def _shifts_to_reach(
     count_sum, sense = first.count + second.count, math.copysign(1, second.count)
     pinion, wheel = first.sizing.given("profile_shift"), second.sizing.given("profile_shift")
     wheel = wheel and wheel * sense
-    total = rack.shift_sum(count_sum, distance)
+    together = rack.shift_sum(count_sum, distance)
+    total = together.value
     if pinion is not None and wheel is not None:
         reachable = abs(pinion + wheel - total) < _AGREEMENT
     else:
@@ -250,12 +200,16 @@ def _shifts_to_reach(
         natural = abs(rack.size.pitch_line(count_sum).radius + offset)
         cause = f"contradicts the module, teeth and shifts, which give {natural:.6g} mm"
         sizing.refuse("center_distance", cause=cause, hint=natural)
-    if pinion is None and wheel is not None:
-        pinion = total - wheel
-    elif pinion is None:
+    sizing.record("profile_shift_sum", together, PLAIN)
+    if pinion is not None or wheel is not None:
+        rule = derived(total - (wheel or 0), "{} − {}", total, wheel or 0)
+    elif sense > 0:
         # The pinion gains most from an outward shift, and suffers most from an inward one.
-        favored = second if total > 0 else first
-        pinion = total * favored.count / count_sum if sense > 0 else max(total, 0.0)
-    for side, shift in ((first, pinion), (second, (total - pinion) * sense)):
-        side.sizing.record("profile_shift", derived(shift + 0.0, "to reach the center distance"))
+        favored = (second if total > 0 else first).count
+        rule = derived(total * favored / count_sum + 0.0, "{} × {} / {}", total, favored, count_sum)
+    else:
+        rule = derived(max(total, 0.0), "max({}, 0)", total)
+    pinion = first.sizing.choose("profile_shift", rule)
+    rest = (total, pinion) if sense > 0 else (pinion, total)
+    second.sizing.record("profile_shift", derived(rest[0] - rest[1], "{} − {}", *rest))
     return pinion, total - pinion

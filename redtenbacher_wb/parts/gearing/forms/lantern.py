@@ -9,13 +9,15 @@ from redtenbacher_wb.geometry.cycloid import Cycloid
 from redtenbacher_wb.geometry.plane import Arc, Curve
 from redtenbacher_wb.geometry.roots import first_root
 from redtenbacher_wb.geometry.tooth import Fault, Tooth, ToothError, height_at_land, radial_below
-from redtenbacher_wb.parts.gearing.faults import refusing_faults, size_fillets
+from redtenbacher_wb.parts.gearing.corners import size_fillets
+from redtenbacher_wb.parts.gearing.dimensions import dedendum_below, given_addendum
+from redtenbacher_wb.parts.gearing.faults import refusing_faults
 from redtenbacher_wb.parts.gearing.forms.cycloid import cut_back
 from redtenbacher_wb.parts.gearing.mesh import Mesh
 from redtenbacher_wb.parts.gearing.pitch import size_clearance
-from redtenbacher_wb.parts.gearing.teeth import Side, Teeth, ToothSize
+from redtenbacher_wb.parts.gearing.teeth import Side, Teeth, ToothRules, ToothSize
 from redtenbacher_wb.parts.sizing import Sizing
-from redtenbacher_wb.rules.citation import default, derived
+from redtenbacher_wb.rules.citation import default
 
 #: In modules
 _USUAL_PIN, _TIP_LAND = 1.25, 0.1
@@ -25,7 +27,9 @@ def size_mesh(sizing: Sizing, size: ToothSize, first: Side, second: Side) -> Mes
     """The first member has the pins. They are stock wire, so the teeth give all the backlash."""
     if size.helix.angle:
         sizing.refuse("helix_angle", cause="a lantern's pins are straight")
-    diameter = sizing.choose("pin_diameter", default(_USUAL_PIN * size.module, "1.25 modules"))
+    diameter = sizing.choose(
+        "pin_diameter", default(_USUAL_PIN * size.module, "{} × {}", _USUAL_PIN, size.module)
+    )
     if not 0.1 * size.spacing <= diameter <= 0.7 * size.spacing - size.play:
         cause = "pins must take 0.1 to 0.7 of the pitch, backlash included"
         sizing.refuse("pin_diameter", "backlash", cause=cause)
@@ -56,17 +60,16 @@ def size_mesh(sizing: Sizing, size: ToothSize, first: Side, second: Side) -> Mes
             raise ToothError(Fault.NO_FLANK, "these pins leave the teeth no face")
         whole = Curve(lambda t: face_at(np.sqrt(start**2 + (furthest**2 - start**2) * t)))
         highest = height_at_land(pitch, whole, _TIP_LAND * size.module)
-        if (factor := sizing.given("addendum_factor")) is not None:
-            tip = derived(factor * size.module, f"{factor:g} × {size.module:.5g}")
-        else:
-            tip = cut_back(default(1.6 * size.module, "1.6 modules"), highest, _TIP_LAND)
+        usual = default(1.6 * size.module, "1.6 × {}", size.module)
+        tip = given_addendum(sizing, size) or cut_back(usual, highest, _TIP_LAND)
         end = first_root(
             lambda rolled: pitch.unroll(face_at(rolled)).real - tip.value, start, furthest
         )
         if end is None:
             raise ToothError(Fault.NO_FLANK, "the pins' envelope does not reach the tip")
         face = Curve(lambda t: face_at(np.sqrt(start**2 + (end**2 - start**2) * t)))
-        flank = [*radial_below(pitch, face.start, -pin - clearance * size.module), face]
+        dedendum = dedendum_below(pin, clearance, size)
+        flank = [*radial_below(pitch, face.start, -dedendum.value), face]
         tooth = size_fillets(sizing, clearance).finish(pitch, size, flank)
-    teeth = Teeth(tooth, size, addendum=tip, narrow_by_design=True)
+    teeth = Teeth(tooth, size, rules=ToothRules(tip, dedendum), narrow_by_design=True)
     return Mesh(Teeth(pins, size, pins=True), teeth, (end - start) / size.spacing)

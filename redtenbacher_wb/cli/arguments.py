@@ -1,0 +1,72 @@
+"""The command line's own commands and options."""
+
+import argparse
+from pathlib import Path
+from typing import NoReturn
+
+from redtenbacher_wb import __version__
+from redtenbacher_wb.errors import InputError
+from redtenbacher_wb.rules.materials import DENSITIES
+
+OWN_OPTIONS = (
+    *("--json", "--csv", "--html", "--units", "--material", "--name", "--help", "--version"),
+    *("--output", "--format", "--tolerance", "--kerf", "--shrinkage"),
+)
+_FLAGS_HELP = (
+    "In place of a file give a kind and its parameters: spur-gear --module 2 --teeth 20. "
+    "'redtenbacher list KIND' shows them."
+)
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}. See '{self.prog} --help'.")
+
+
+def command_parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="redtenbacher",
+        description="Sizes and builds machine elements by Redtenbacher's rules.",
+    )
+    parser.add_argument("--version", action="version", version=__version__)
+    commands = parser.add_subparsers(dest="command", required=True)
+    listing = commands.add_parser("list", help="show the kinds, or one kind's parameters")
+    listing.add_argument("kind", nargs="?", metavar="KIND")
+
+    def with_source(name: str, help: str) -> argparse.ArgumentParser:
+        command = commands.add_parser(name, help=help, description=help, epilog=_FLAGS_HELP)
+        command.add_argument(
+            "source", metavar="FILE|KIND", help="a TOML design, a CSV parts list, or a kind"
+        )
+        command.add_argument("--name", help="name a part given by flags, or pick one from the file")
+        return command
+
+    size = with_source("size", "print the calculation sheet")
+    style = size.add_mutually_exclusive_group()
+    style.add_argument("--json", action="store_true", help="as one JSON object")
+    style.add_argument("--csv", action="store_true", help="as one row per part")
+    style.add_argument("--html", action="store_true", help="as a page with pictures")
+    check = with_source("check", "turn each set through its cycle and say whether it runs")
+    check.add_argument("--json", action="store_true", help="as one JSON object")
+    building = with_source("build", "write the solids")
+    building.add_argument(
+        "-o", "--output", type=Path, default=Path(), metavar="DIR", help="default: here"
+    )
+    building.add_argument(
+        "--format", default="step", help="any of step,stl,3mf,dxf,svg,png,html,fcstd; default: step"
+    )
+    building.add_argument("--tolerance", metavar="MM", help="of STL and 3MF; default: 0.01")
+    building.add_argument(
+        "--kerf", metavar="MM", help="width of the cut that follows a DXF or SVG outline"
+    )
+    building.add_argument(
+        "--shrinkage", metavar="PERCENT", help="enlarge for a casting or a print that shrinks"
+    )
+    for command in (size, building):
+        command.add_argument(
+            "--units", choices=("metric", "inch"), default="metric", help="of the sheet"
+        )
+        command.add_argument(
+            "--material", metavar="NAME", help=f"adds masses to the sheet: {', '.join(DENSITIES)}"
+        )
+    return parser

@@ -1,0 +1,31 @@
+"""Tells the workbench's document objects apart."""
+
+from typing import Any
+
+DocumentObject = Any
+
+
+def members(obj: DocumentObject) -> dict[str, DocumentObject]:
+    """A set's solids, by member name; nothing for a single part."""
+    found = [each for each in obj.InList if is_member(each) and each.Set == obj]
+    return {each.Member: each for each in sorted(found, key=lambda each: each.ID)}
+
+
+def is_ours(obj: DocumentObject) -> bool:
+    """By its own properties: a Link passes on those of its target."""
+    return {"Kind", "SchemaVersion", "Proxy"} <= set(
+        obj.PropertiesList
+    ) and obj.getLinkedObject() == obj
+
+
+def is_member(obj: DocumentObject) -> bool:
+    return is_ours(obj) and "Member" in obj.PropertiesList
+
+
+def is_set(obj: DocumentObject) -> bool:
+    return is_ours(obj) and obj.TypeId == "App::GeometryPython"
+
+
+def holder_of(obj: DocumentObject) -> DocumentObject:
+    """The object with the inputs."""
+    return obj.Set if is_member(obj) else obj
