@@ -179,8 +179,9 @@ def test_a_set_that_would_not_run_has_a_sheet_but_no_solids(name, changes, fault
     part = design(name, **changes)
     assert "will not be built" in part.warnings[-1]
     assert not part.check().runs
-    with pytest.raises(DesignError, match=fault) as refusal:
+    with pytest.raises(DesignError) as refusal:
         part.solids()
+    assert fault in refusal.value.cause
     assert refusal.value.parameter in changes
 
 
