@@ -5,42 +5,20 @@ The driving shaft is Z. The driven one passes it at `center_distance` along X, t
 """
 
 import math
-from dataclasses import dataclass, field
 
 import numpy as np
 
 from redtenbacher_wb.geometry import belt
 from redtenbacher_wb.geometry.arrays import Reals
-from redtenbacher_wb.geometry.belt import Run, Stretch, Wheel, Wrap
+from redtenbacher_wb.geometry.belt import Run, Wheel, Wrap
 from redtenbacher_wb.geometry.vectors import turned, unit
+from redtenbacher_wb.parts.belting.route import Belt, Route, X, Y, Z, route_over
 from redtenbacher_wb.parts.options import BeltLayout
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import belts
 from redtenbacher_wb.rules.citation import default, derived, printed, worked
 
-X, Y, Z = np.eye(3)
 _MOST_HOOKE_ANGLE = 30.0
-
-
-@dataclass(frozen=True)
-class Belt:
-    """Its section, and the radii of its center line on the driver and the driven pulley."""
-
-    width: float
-    thickness: float
-    radii: tuple[float, float]
-
-
-@dataclass(frozen=True)
-class Route:
-    """`wraps` is in the order of travel. `driven_axis` is the driven pulley's own Z."""
-
-    wraps: dict[str, Wrap]
-    path: list[Stretch]
-    driven_axis: Reals = field(default_factory=lambda: Z)
-
-    def center_line(self) -> Reals:
-        return np.vstack([stretch.frames(np.linspace(0, 1, 40))[0] for stretch in self.path])
 
 
 def size_layout(sizing: Sizing) -> BeltLayout:
@@ -78,24 +56,8 @@ def size_route(sizing: Sizing, layout: BeltLayout, section: Belt) -> Route:
         Wheel(0 * X, Z, section.radii[0]),
         Wheel(distance * X, -Z if crossed else Z, section.radii[1]),
     ]
-    route = _route(dict(zip(("driver", "driven"), belt.plane_wraps(wheels), strict=True)))
+    route = route_over(dict(zip(("driver", "driven"), belt.plane_wraps(wheels), strict=True)))
     return _uncrossed(sizing, route, section) if crossed else route
-
-
-def with_roller(route: Route, sag: float, radius: float) -> Route:
-    """An open belt whose slack side a roller presses in by `sag`, at its middle."""
-    first, last = route.wraps["driver"], route.wraps["driven"]
-    inwards = np.cross(Z, unit(last.arrival - first.departure))
-    roller = Wheel((first.departure + last.arrival) / 2 + (sag - radius) * inwards, -Z, radius)
-    return _route(
-        dict(
-            zip(
-                ("driver", "roller", "driven"),
-                belt.plane_wraps([first.wheel, roller, last.wheel]),
-                strict=True,
-            )
-        )
-    )
 
 
 def size_hooke_angle(sizing: Sizing) -> float:
@@ -115,11 +77,6 @@ def size_guide_radius(sizing: Sizing, section: Belt) -> float:
         section.width,
     )
     return sizing.choose("guide_radius", usual) + section.thickness / 2
-
-
-def _route(wraps: dict[str, Wrap], driven_axis: Reals = Z) -> Route:
-    idlers = [index for index, name in enumerate(wraps) if name not in ("driver", "driven")]
-    return Route(wraps, belt.threaded(list(wraps.values()), idlers), driven_axis)
 
 
 def _uncrossed(sizing: Sizing, route: Route, section: Belt) -> Route:
@@ -195,7 +152,7 @@ def _offset(sizing: Sizing, section: Belt) -> Route:
             ends[1],
         )
         reach += 2.15 * radius + section.thickness
-    return _route(wraps)
+    return route_over(wraps)
 
 
 def _guided(sizing: Sizing, section: Belt, *, meeting: bool) -> Route:
@@ -257,7 +214,7 @@ def _guided(sizing: Sizing, section: Belt, *, meeting: bool) -> Route:
                 "guide_radius",
                 cause="the pulleys leave no room for the guides",
             )
-    return _route(wraps, axis)
+    return route_over(wraps, axis)
 
 
 def _skew(sizing: Sizing, section: Belt) -> Route:
@@ -318,7 +275,7 @@ def _skew(sizing: Sizing, section: Belt) -> Route:
         "counterclockwise",
         "of the driver, seen from +Z; the other way throws the belt off",
     )
-    return _route(
+    return route_over(
         {
             "driver": Wrap(wheels[0], arrivals[1], departures[0]),
             "driven": Wrap(wheels[1], arrivals[0], departures[1]),

@@ -16,38 +16,16 @@ from redtenbacher_wb.parts.crossing.lofted_gear import size_lofted_gear
 from redtenbacher_wb.parts.duty import Shaft
 from redtenbacher_wb.parts.gearing import pitch
 from redtenbacher_wb.parts.gearing.dimensions import record_section
-from redtenbacher_wb.parts.gearing.inputs import ProfileInputs, RadiusRatioInput
 from redtenbacher_wb.parts.gearing.teeth import Side, Teeth, record_hand, size_sense
 from redtenbacher_wb.parts.gearing.toothing import FLANK_TOLERANCE, gear_rim
 from redtenbacher_wb.parts.member import Member
-from redtenbacher_wb.parts.options import BevelConstruction, BevelDepth, BevelForm, Hand, ToothLine
-from redtenbacher_wb.parts.parameters import Choice, Length, Number
+from redtenbacher_wb.parts.options import ToothLine
 from redtenbacher_wb.parts.sizing import Sizing
 from redtenbacher_wb.rules import bevels
 from redtenbacher_wb.rules.citation import default, derived, worked
 from redtenbacher_wb.units import ANGLE
 
-SHAFT_ANGLE = Number(ANGLE, 5, 170, "Size", "Between the two shafts")
 _SMALLEST_CONE = 3.0
-_CURVED = 'tooth_line = "zerol" or "spiral"'
-
-
-@dataclass(frozen=True, kw_only=True, repr=False)
-class BevelInputs(ProfileInputs, RadiusRatioInput):
-    shaft_angle: Number = SHAFT_ANGLE.again()
-    tooth_form: Choice[BevelForm] = Choice(BevelForm, "Tooth", "The curve of the flanks")
-    construction: Choice[BevelConstruction] = Choice(
-        BevelConstruction, "Tooth", "Exact on the sphere, or the book's drawing on the back cone"
-    )
-    depth: Choice[BevelDepth] = Choice(
-        BevelDepth, "Tooth", "Equal addenda, or Gleason's long and short", applies="involute teeth"
-    )
-    tooth_line: Choice[ToothLine] = Choice(ToothLine, "Helix", "The teeth's course across the face")
-    spiral_angle: Number = Number(
-        ANGLE, 1, 50, "Helix", "In the middle of the face", applies='tooth_line = "spiral"'
-    )
-    cutter_radius: Length = Length("Helix", "Radius of the teeth's arc", applies=_CURVED)
-    hand: Choice[Hand] = Choice(Hand, "Helix", "Of the first member", applies=_CURVED)
 
 
 @dataclass(frozen=True)

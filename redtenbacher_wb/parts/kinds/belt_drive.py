@@ -16,7 +16,7 @@ from redtenbacher_wb.geometry.vectors import unit
 from redtenbacher_wb.parts.belting import forces, layouts, rims
 from redtenbacher_wb.parts.belting.clearance import collision, tracking_error
 from redtenbacher_wb.parts.belting.hooke import HookeJoint
-from redtenbacher_wb.parts.belting.layouts import Belt, Route
+from redtenbacher_wb.parts.belting.route import Belt, Route, X, Z
 from redtenbacher_wb.parts.duty import Duty, DutyInputs, Shaft, size_duty, size_shaft
 from redtenbacher_wb.parts.member import Finding, Member
 from redtenbacher_wb.parts.options import BeltLayout, BeltState, RimMaterial
@@ -152,7 +152,7 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, DutyInputs)
                 wrap.wheel.radius - thickness / 2, face, crown if name in _NAMES else 0.0
             )
             shaft = dict(zip(_NAMES, own_shafts, strict=True)).get(name)
-            axis = {"driver": layouts.Z, "driven": route.driven_axis}.get(name, wrap.wheel.axis)
+            axis = {"driver": Z, "driven": route.driven_axis}.get(name, wrap.wheel.axis)
             sense = (wrap.wheel.axis @ axis) * route.wraps["driver"].wheel.axis[2]
             turns = round(float(sense)) * radii[0] / tread.radius
             if name == "driven" and layout is BeltLayout.HOOKE_JOINT and shaft:
@@ -215,9 +215,7 @@ def _size_radii(sizing: Sizing, ratio: float, larger: int, shaft: float) -> list
 
 
 def _pose(wrap: Wrap, axis: Reals, face: float) -> Pose:
-    x_axis = (
-        layouts.X if abs(axis[0]) < 1e-9 else unit(np.cross(axis, wrap.arrival - wrap.wheel.center))
-    )
+    x_axis = X if abs(axis[0]) < 1e-9 else unit(np.cross(axis, wrap.arrival - wrap.wheel.center))
     return Pose.of(wrap.wheel.center - face / 2 * axis, axis, x_axis)
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from redtenbacher_wb.parts.crossing import bevel
+from redtenbacher_wb.parts.crossing.inputs import BevelInputs
 from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import inputs
 from redtenbacher_wb.parts.gearing.single import module_and_count
@@ -15,7 +16,7 @@ from redtenbacher_wb.parts.wheel.inputs import WheelInputs
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class BevelGear(MachinePart, WheelInputs, bevel.BevelInputs, DutyInputs):
+class BevelGear(MachinePart, WheelInputs, BevelInputs, DutyInputs):
     """One bevel gear, whose cone follows from its mate's teeth and the shaft angle."""
 
     kind = "bevel-gear"

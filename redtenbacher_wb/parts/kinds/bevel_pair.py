@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.crossing import bevel
+from redtenbacher_wb.parts.crossing.inputs import BevelInputs
 from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import inputs
 from redtenbacher_wb.parts.gearing.gear import standing
@@ -23,7 +24,7 @@ class BevelPair(
     WheelMemberInputs,
     PinionMemberInputs,
     inputs.CountInputs,
-    bevel.BevelInputs,
+    BevelInputs,
     DutyInputs,
 ):
     """Straight, zerol or spiral bevel gears at any shaft angle, whole and in mesh.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.parts.crossing import sliding
-from redtenbacher_wb.parts.crossing.bevel import SHAFT_ANGLE
+from redtenbacher_wb.parts.crossing.inputs import SHAFT_ANGLE
 from redtenbacher_wb.parts.crossing.skew import centered, skew_pose
 from redtenbacher_wb.parts.duty import DutyInputs, size_duty, size_shaft
 from redtenbacher_wb.parts.gearing import inputs, pitch
