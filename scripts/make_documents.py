@@ -11,7 +11,7 @@ import FreeCAD
 from redtenbacher_wb.parts.kinds import camel_case, kind_class, kind_names
 from redtenbacher_wb.workbench import create, members, migrations, part_of
 
-FEW_TEETH = {"teeth": 12, "pinion_teeth": 10, "wheel_teeth": 12}
+FEW_TEETH = {"teeth": 12, "pinion_teeth": 11, "wheel_teeth": 12}
 SMALLER = {
     "belt-drive": {"driver_body": "solid", "driven_body": "web"},
     "clock-pair": {"pinion_teeth": 8, "wheel_teeth": 16},

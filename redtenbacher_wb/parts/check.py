@@ -13,6 +13,8 @@ from redtenbacher_wb.units import LENGTH, PLAIN
 
 #: Of a pitch: the unevenness at which teeth that should be conjugate are wrong.
 TRANSMISSION_ERROR = 0.02
+#: Under 1, as the sampling reads low at the edge of an undercut.
+_LEAST_CONTACT_RATIO = 0.95
 #: In units of the measurement's resolution.
 _NOISE = 5
 
@@ -77,7 +79,7 @@ def _faults(meeting: Meeting, wheel: Flanks, allowed_error: float | None) -> lis
         faults.append(
             f"the motion is uneven by {meeting.transmission_error / pitch:.1%} of a pitch"
         )
-    if allowed_error is None and meeting.contact_ratio < 0.98:
+    if allowed_error is None and meeting.contact_ratio < _LEAST_CONTACT_RATIO:
         faults.append(
             f"a pair of teeth parts before the next meets: contact ratio {meeting.contact_ratio:.2f}"
         )

@@ -192,9 +192,11 @@ class MachinePart:
 
 
 def _not_running(sheet: Sheet) -> RefusalError:
-    return RefusalError(
-        list(dict.fromkeys(sheet.doubted)), f"the set would not run, as {sheet.faults[0]}"
+    suspects, cure = (
+        dict.fromkeys([*sheet.cures, *sheet.doubted]),
+        next(iter(sheet.cures.values()), None),
     )
+    return RefusalError(list(suspects), f"the set would not run, as {sheet.faults[0]}", cure)
 
 
 @cache

@@ -123,6 +123,9 @@ class Sizing:
     def lack(self, name: str, cause: str) -> NoReturn:
         raise RefusalError([self._input_name(name)], cause, missing=True)
 
+    def offer_cure(self, name: str, value: float) -> None:
+        self.sheet.cures |= dict.fromkeys(self._declared([name]), value)
+
     def _declared(self, names: Sequence[str]) -> list[str]:
         return [name for name in map(self._input_name, names) if name in self.declared]
 

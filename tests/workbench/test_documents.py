@@ -67,7 +67,7 @@ def reopened(document, path):
 
 
 def test_repair_after_saving_without_the_add_on(document, tmp_path):
-    create("gear-pair", pinion_teeth=10, wheel_teeth=12)
+    create("gear-pair", pinion_teeth=11, wheel_teeth=12)
     create("crank", document.addObject("PartDesign::Body", "Body"))
     path = tmp_path / "parts.FCStd"
     document.saveAs(str(path))

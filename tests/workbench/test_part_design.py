@@ -74,21 +74,21 @@ def test_it_attaches_joins_what_is_there_and_can_be_patterned(document, body):
 
 
 def test_a_member_keeps_its_place_in_a_body_a_link_and_an_assembly(document, body, tmp_path):
-    pair = create("gear-pair", document, pinion_teeth=10, wheel_teeth=12)
+    pair = create("gear-pair", document, pinion_teeth=11, wheel_teeth=12)
     wheel = members(pair)["wheel"]
     link = document.addObject("App::Link", "Link")
     link.LinkedObject = body.BaseFeature = wheel
     pair.Module = 3
     document.recompute()
     for user in (body, link):
-        assert Part.getShape(user).Solids[0].CenterOfMass.x == approx(33, abs=1e-3)
-    other = create("gear-pair", document, pinion_teeth=10, wheel_teeth=12)
+        assert Part.getShape(user).Solids[0].CenterOfMass.x == approx(34.5, abs=1e-3)
+    other = create("gear-pair", document, pinion_teeth=11, wheel_teeth=12)
     assembly = document.addObject("App::Part", "Assembly")
     assembly.addObject(other)
     assembly.Placement.Base = Vector(100, 0, 0)
     export_step([other, link], tmp_path / "both.step")
     centers = [solid.CenterOfMass.x for solid in Part.read(str(tmp_path / "both.step")).Solids]
-    assert centers == approx([100, 122, 33], abs=1e-3)
+    assert centers == approx([100, 123, 34.5], abs=1e-3)
 
 
 def test_spreadsheets_drive_inputs_and_read_results(document):

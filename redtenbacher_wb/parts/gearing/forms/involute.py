@@ -50,6 +50,7 @@ def size_teeth(
             if (undercut := cutter.undercut(flank) / module) > 1e-3:
                 cure = math.ceil(100 * (shift + undercut)) / 100
                 sizing.warn(f"the teeth are undercut; a profile shift of {cure:g} avoids that")
+                sizing.offer_cure("profile_shift", cure)
         else:
             if pitch.curvature < 0 and tip.value > (highest := flank.base_height - 0.01 * module):
                 tip = default(
