@@ -8,7 +8,16 @@ from typing import NamedTuple
 import numpy as np
 
 from redtenbacher_wb.brep import carriers
-from redtenbacher_wb.brep.topology import Face, Loop, Use, Vertex, opposite, patch, spline_edge
+from redtenbacher_wb.brep.topology import (
+    EXACT,
+    Face,
+    Loop,
+    Use,
+    Vertex,
+    opposite,
+    patch,
+    spline_edge,
+)
 from redtenbacher_wb.geometry.arm import Arm
 from redtenbacher_wb.geometry.arrays import Points, Reals, lift
 from redtenbacher_wb.geometry.spline import Spline, bezier, fit
@@ -42,7 +51,9 @@ class ArmStar:
 
     def faces(self) -> ArmFaces:
         tolerance = max(2e-7 * self.arm.width, 1e-7)
-        upper = fit(lambda t: self._poles(math.pi * t), tolerance)
+        # A STEP reader leaves no slack on an edge that strays past EXACT from its face, and rounding
+        # then spoils it in a wheel that stands metres from the origin.
+        upper = fit(lambda t: self._poles(math.pi * t), EXACT / 3)
         lower = upper.with_poles(upper.poles[::-1] * (1, 1, -1) + (0, 0, 2 * self.arm.height))
         lower = Spline(lower.poles, tuple(1 - knot for knot in reversed(upper.breaks)))
         halves = tuple(self._lagged(half) for half in (upper, lower))

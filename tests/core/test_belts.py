@@ -8,7 +8,7 @@ from pytest import approx
 from redtenbacher_wb import BeltDrive, DesignError, Pulley
 from redtenbacher_wb.rules import belts
 from support.designs import design
-from support.measure import assert_sound, chords, cylinder_radii, inside, manifold
+from support.measure import assert_sound, chords, cylinder_radii, inside, manifold, read_step
 
 COLUMNS = [
     ("new", "wood"),
@@ -194,3 +194,16 @@ def test_curved_arms_bend_and_keep_their_metal():
     assert curved.Volume() == approx(straight.Volume(), rel=1e-3)
     assert inside(straight, 105, 0, 22)
     assert not inside(curved, 105, 0, 22)
+
+
+def test_a_pulley_far_from_the_origin_is_valid_after_step(tmp_path):
+    drive = BeltDrive(
+        power=0.77,
+        speed=60.6,
+        ratio=0.574,
+        shaft_angle=90,
+        driver_radius=158,
+        driver_position=33800,
+    )
+    drive.export_step(tmp_path / "far.step")
+    assert [solid.isValid() for solid in read_step(tmp_path / "far.step")] == [True] * 5
