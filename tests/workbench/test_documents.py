@@ -83,7 +83,7 @@ def test_repair_after_saving_without_the_add_on(document, tmp_path):
     assert len(repair(broken)) == 4
     broken.GearPair.Module, broken.Crank.Throw = 3, 200
     broken.recompute()
-    assert members(broken.GearPair)["wheel"].Shape.CenterOfMass.x == approx(33)
+    assert members(broken.GearPair)["wheel"].Shape.CenterOfMass.x == approx(34.5)
     assert broken.Body.Shape.BoundBox.XMax > 200
     assert repair(broken) == []
 

@@ -120,5 +120,5 @@ settle()
 assert all(obj.ViewObject.Proxy and obj.ViewObject.isVisible() for obj in saved.Objects)
 saved.GearPair.ViewObject.doubleClicked()
 type_text("3", into="module")
-assert saved.GearPair.CenterDistance.Value == 33
+assert saved.GearPair.CenterDistance.Value == 34.5
 close_panel("Cancel")
