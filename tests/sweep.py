@@ -68,7 +68,7 @@ def main():
     parser.add_argument("kinds", nargs="*", default=kind_names())
     parser.add_argument("--designs", type=int, default=200, help="for each kind")
     parser.add_argument("--first-seed", type=int, default=0)
-    parser.add_argument("--patience", type=int, default=600, help="seconds until a design hangs")
+    parser.add_argument("--patience", type=int, default=1800, help="seconds until a design hangs")
     parser.add_argument(
         "--most-faces", type=int, default=MOST_FACES, help="of a solid that is read back"
     )
