@@ -22,13 +22,27 @@ def timed(build: Callable[[], Any], prepare: Callable[[], object]) -> tuple[dict
     before = peak = _peak_megabytes()
     while len(times) < REPEATS and sum(times) < PATIENCE:
         built = None
-        prepare()
-        gc.collect()
-        start = time.perf_counter()
-        built = build()
-        times.append(time.perf_counter() - start)
+        seconds, built = _timed_once(build, prepare)
+        times.append(seconds)
         peak = peak if times[1:] else _peak_megabytes()
     return {"seconds": statistics.median(times), "peak": peak, "added": peak - before}, built
+
+
+def timed_in_turns(build: Callable[[], Any]) -> dict[str, float]:
+    """The medians of a build and of U, taken in turns, so that a slow spell falls on both."""
+    turns = [
+        [_timed_once(each, new_document)[0] for each in (build, unit_gear)] for _ in range(REPEATS)
+    ]
+    seconds, unit = map(statistics.median, zip(*turns, strict=True))
+    return {"seconds": seconds, "unit": unit}
+
+
+def _timed_once(build: Callable[[], Any], prepare: Callable[[], object]) -> tuple[float, Any]:
+    prepare()
+    gc.collect()
+    start = time.perf_counter()
+    built = build()
+    return time.perf_counter() - start, built
 
 
 def _peak_megabytes() -> float:
@@ -85,7 +99,7 @@ def in_freecad(case: str, path: str) -> dict[str, float]:
     result, obj = timed(build, new_document)
     if CASES[case].target:
         export_step([obj], path)
-    return result | {"unit": timed(unit_gear, new_document)[0]["seconds"]}
+    return result | timed_in_turns(build)
 
 
 def in_cadquery(case: str, path: str) -> dict[str, float]:

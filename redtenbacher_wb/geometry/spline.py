@@ -161,5 +161,22 @@ def _interpolation(
     """Sites to sample (Greville's, then probes), samples to poles, and poles to probes."""
     greville = np.convolve(_knots(breaks, DEGREE)[1:-1], np.ones(DEGREE), "valid") / DEGREE
     probes = (np.array(breaks[:-1])[:, None] + np.diff(breaks)[:, None] * shares).ravel()
-    to_poles = np.linalg.inv(basis(breaks, DEGREE, greville)).astype(float)
+    to_poles = _inverse(basis(breaks, DEGREE, greville))
     return np.concatenate([greville, probes]), to_poles, basis(breaks, DEGREE, probes)
+
+
+def _inverse(collocation: Reals) -> Reals:
+    """By elimination, with no pivoting: the matrix is banded and totally positive.
+
+    OpenBLAS would wake its threads for even the smallest, which can take longer than the whole fit.
+    """
+    size = len(collocation)
+    rows = np.hstack([collocation, np.eye(size)])
+    for index in range(size):
+        rows[index] /= rows[index, index]
+        below = rows[index + 1 : index + 1 + DEGREE]
+        below -= below[:, index, None] * rows[index]
+    for index in reversed(range(size)):
+        above = rows[max(index - DEGREE, 0) : index]
+        above -= above[:, index, None] * rows[index]
+    return rows[:, size:].copy()

@@ -3,6 +3,7 @@
 import difflib
 import importlib
 import pkgutil
+from functools import cache
 from typing import TYPE_CHECKING
 
 from redtenbacher_wb.errors import DesignError
@@ -24,6 +25,7 @@ def camel_case(name: str) -> str:
     return "".join(word.capitalize() for word in name.replace("-", "_").split("_"))
 
 
+@cache
 def kind_class(kind: str) -> "type[MachinePart]":
     name = "-".join(kind.replace("_", " ").casefold().split())
     if name not in kind_names():
