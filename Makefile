@@ -35,7 +35,7 @@ lint: .venv/test
 	$(BIN)/lint-imports
 
 test-core: .venv/test test-tools
-	$(BIN)/pytest -q -n auto --dist worksteal --doctest-modules $(DOCTESTED) tests/core tests/integration
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto --dist worksteal --doctest-modules $(DOCTESTED) tests/core tests/integration
 
 # In FreeCAD's own Python, which has no CadQuery.
 test-freecad: test-tools

@@ -28,13 +28,16 @@ def timed(build: Callable[[], Any], prepare: Callable[[], object]) -> tuple[dict
     return {"seconds": statistics.median(times), "peak": peak, "added": peak - before}, built
 
 
-def timed_in_turns(build: Callable[[], Any]) -> dict[str, float]:
-    """The medians of a build and of U, taken in turns, so that a slow spell falls on both."""
-    turns = [
-        [_timed_once(each, new_document)[0] for each in (build, unit_gear)] for _ in range(REPEATS)
-    ]
-    seconds, unit = map(statistics.median, zip(*turns, strict=True))
-    return {"seconds": seconds, "unit": unit}
+def timed_in_turns(prepare: Callable[[], object], *builds: Callable[[], Any]) -> list[float]:
+    """The median time of each. They take turns, so that a slow spell falls on all."""
+    turns = [[_timed_once(build, prepare)[0] for build in builds] for _ in range(REPEATS)]
+    return [statistics.median(times) for times in zip(*turns, strict=True)]
+
+
+def growth(build: Callable[[str], Any], prepare: Callable[[], object]) -> float:
+    """How many times as long ten times the teeth take."""
+    few, many = timed_in_turns(prepare, partial(build, "spur"), partial(build, "spur-2000"))
+    return many / few
 
 
 def _timed_once(build: Callable[[], Any], prepare: Callable[[], object]) -> tuple[float, Any]:
@@ -91,26 +94,33 @@ def in_freecad(case: str, path: str) -> dict[str, float]:
 
     from redtenbacher_wb.workbench import create, export_step
 
-    def build() -> Any:
-        obj = create(CASES[case].kind, **CASES[case].inputs)
+    def build(name: str = case) -> Any:
+        obj = create(CASES[name].kind, **CASES[name].inputs)
         FreeCAD.ActiveDocument.recompute()
         return obj
 
     result, obj = timed(build, new_document)
     if CASES[case].target:
         export_step([obj], path)
-    return result | timed_in_turns(build)
+    else:
+        result["growth"] = growth(build, new_document)
+    result["seconds"], result["unit"] = timed_in_turns(new_document, build, unit_gear)
+    return result
 
 
 def in_cadquery(case: str, path: str) -> dict[str, float]:
     from redtenbacher_wb.kernel import current_kernel
     from redtenbacher_wb.parts.kinds import kind_class
 
+    def part(name: str = case) -> Any:
+        return kind_class(CASES[name].kind)(**CASES[name].inputs)
+
     current_kernel()
-    part = partial(kind_class(CASES[case].kind), **CASES[case].inputs)
     result, _ = timed(lambda: part().solids(), forget_results)
     if CASES[case].target:
         part().export_step(path)
+    else:
+        result["growth"] = growth(lambda name: part(name).solids(), forget_results)
     return result
 
 

@@ -59,6 +59,7 @@ def main() -> None:
     in_freecad = options.freecad_python, f"{options.freecad_lib}{os.pathsep}{HERE.parent}"
     print("| Case | Built by | Time, U | Target | Peak MB (added) | Flank error, µm | STEP, MB |")
     print("|---|---|---|---|---|---|---|")
+    growths = {}
     for name in options.cases:
         contenders = {"FreeCAD": in_freecad, "CadQuery": (sys.executable, "")}
         contenders |= {"InvoluteGear": in_freecad} if name == "spur" else {}
@@ -69,6 +70,8 @@ def main() -> None:
             with tempfile.TemporaryDirectory() as folder:
                 result = measure(python, contender, name, step := Path(folder) / "p.step", paths)
                 unit, error = result.get("unit", unit), ""
+                if "growth" in result:
+                    growths[contender] = result["growth"]
                 if name in ("spur", "helical", "herringbone"):
                     angle = case.inputs.get("helix_angle", 0)
                     error = f"{flank_error(step, case.inputs['teeth'], angle):.3f}"
@@ -82,6 +85,8 @@ def main() -> None:
     kernel = wall_time("-c", "import cadquery")
     size = wall_time("-m", "redtenbacher_wb", "size", str(HERE.parent / "examples/winch.toml"))
     print(f"\nsize takes {size / kernel:.2f} of the time of import cadquery. U was {unit:.3f} s.")
+    for contender, growth in growths.items():
+        print(f"Ten times the teeth take {growth:.1f} times as long in {contender}.")
     print(f"The add-on adds {start_up_share(*in_freecad):.1%} to the time of import FreeCAD.")
 
 

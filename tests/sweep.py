@@ -70,7 +70,7 @@ def main():
     parser.add_argument("--first-seed", type=int, default=0)
     parser.add_argument("--patience", type=int, default=1800, help="seconds until a design hangs")
     parser.add_argument(
-        "--most-faces", type=int, default=MOST_FACES, help="of a solid that is read back"
+        "--most-faces", type=int, default=MOST_FACES, help="that are read with all repairs"
     )
     parser.add_argument("--workers", type=int, default=os.cpu_count())
     parser.add_argument("--freecad", action="store_true", help="in FreeCAD's Python")

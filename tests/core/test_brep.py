@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -14,6 +15,7 @@ from redtenbacher_wb.brep.writer import solid_text
 from redtenbacher_wb.geometry.plane import Arc, Curve, Line, rounded_path
 from redtenbacher_wb.kernel import current_kernel
 from support.measure import assert_sound, volume
+from support.step_reader import read_solids
 
 
 def prism_faces(outline, copies=1):
@@ -72,3 +74,12 @@ def test_faces_that_do_not_close_are_refused():
     wrong_way = flat_face(2, [opposite(faces[-1].loops[0])], facing_up=True)
     with pytest.raises(ValueError, match="close"):
         solid_text([*faces[:-1], wrong_way])
+
+
+@pytest.mark.parametrize(("fourth_corner", "is_valid"), [(2 + 1j, True), (2 - 1j, False)])
+def test_the_sweeps_quick_reader_does_not_hide_crossing_edges(fourth_corner, is_valid, tmp_path):
+    corners = [0, 4, 4 + 3j, fourth_corner, 3j, 0]
+    faces = prism_faces([Line(*ends) for ends in pairwise(corners)])
+    current_kernel().read_solid(solid_text(faces)).exportStep(str(tmp_path / "prism.step"))
+    (back,) = read_solids(tmp_path / "prism.step", repair_crossings=False)
+    assert back.isValid() == is_valid

@@ -1,6 +1,5 @@
 """Puts one design to the quality bar, in whichever kernel is loaded."""
 
-import sys
 import tempfile
 from pathlib import Path
 
@@ -8,8 +7,9 @@ from redtenbacher_wb.design_file import part_from_table
 from redtenbacher_wb.errors import DesignError
 from redtenbacher_wb.kernel import current_kernel
 from redtenbacher_wb.kernel.step import export_step, product
+from support.step_reader import in_freecad, read_solids
 
-#: About 400 teeth. The time of OCCT's STEP reader grows with nearly the cube of a face's edges.
+#: About 400 teeth. A larger solid is read back without the reader's slowest repair.
 MOST_FACES = 2500
 
 
@@ -21,7 +21,7 @@ def try_design(table, most_faces=MOST_FACES):
     except DesignError as error:
         assert error.parameter and error.cause
         return "refused", f"{error.parameter}: {error.cause}"
-    if not _in_freecad():  # the check needs no kernel, so once is enough
+    if not in_freecad():  # the check needs no kernel, so once is enough
         faults = [fault for finding in part.check().findings for fault in finding.faults]
         assert not faults, faults
     builds = (member.build for member in part.members.values())
@@ -30,9 +30,8 @@ def try_design(table, most_faces=MOST_FACES):
         assert component.shape.isValid(), f"{component.name} is invalid"
     with tempfile.TemporaryDirectory() as folder:
         export_step(product("part", distinct), path := Path(folder) / "part.step")
-        if max(_face_count(component.shape) for component in distinct) > most_faces:
-            return "not-read-back", ""
-        returned = _solids_of(path)
+        faces = max(_face_count(component.shape) for component in distinct)
+        returned = read_solids(path, repair_crossings=faces <= most_faces)
     for component, back in zip(distinct if part.is_solid else [], returned, strict=True):
         assert back.isValid(), f"{component.name} is invalid after STEP"
         before, after = map(current_kernel().volume, (component.shape, back))
@@ -40,19 +39,5 @@ def try_design(table, most_faces=MOST_FACES):
     return "built", ""
 
 
-def _in_freecad():
-    return "FreeCAD" in sys.modules
-
-
 def _face_count(shape):
-    return len(shape.Faces if _in_freecad() else shape.Faces())
-
-
-def _solids_of(path):
-    if _in_freecad():
-        import Part
-
-        return Part.read(str(path)).Solids
-    import cadquery
-
-    return cadquery.importers.importStep(str(path)).solids().vals()
+    return len(shape.Faces if in_freecad() else shape.Faces())
