@@ -61,6 +61,9 @@ class Kernel(Protocol):
     def placed(self, shape: Shape, pose: Pose) -> Shape:
         """A moved copy that shares the geometry."""
 
+    def transformed(self, shape: Shape, pose: Pose) -> Shape:
+        """A copy whose geometry itself is moved."""
+
     def scaled(self, shape: Shape, factor: float) -> Shape:
         """About its own origin."""
 

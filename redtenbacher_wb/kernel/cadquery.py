@@ -13,6 +13,7 @@ from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Section
 from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.gp import gp_Dir, gp_Pln, gp_Pnt
 from OCP.IFSelect import IFSelect_ReturnStatus
@@ -61,6 +62,10 @@ class CadQueryKernel:
 
     def placed(self, shape: Shape, pose: Pose) -> Shape:
         return shape.moved(_location(pose))
+
+    def transformed(self, shape: Shape, pose: Pose) -> Shape:
+        move = _location(pose).wrapped.Transformation()
+        return cq.Shape.cast(BRepBuilderAPI_Transform(shape.wrapped, move, True).Shape())
 
     def scaled(self, shape: Shape, factor: float) -> Shape:
         return shape.scale(factor)

@@ -48,6 +48,9 @@ class FreeCADKernel:
         moved.Placement = placement(pose).multiply(shape.Placement)
         return moved
 
+    def transformed(self, shape: Shape, pose: Pose) -> Shape:
+        return shape.transformed(placement(pose).toMatrix(), True)
+
     def scaled(self, shape: Shape, factor: float) -> Shape:
         enlarged = shape.copy()
         enlarged.scale(factor)

@@ -1,13 +1,18 @@
 """STEP files, whole or not at all."""
 
+import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import cycle
 from pathlib import Path
 
 from redtenbacher_wb.files import replacing, require_whole_step
+from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.kernel import COLORS, Assembly, Component, current_kernel
 
+#: mm from the origin, beyond which a placement rounds by more than the 1e-12 mm that a reader spares.
+_FAR = 2000.0
 #: Each record refers to the one before it.
 _STYLE = (
     "COLOUR_RGB('',{color[0]},{color[1]},{color[2]})",
@@ -29,7 +34,7 @@ def product(name: str, children: Sequence[Component | Assembly]) -> Component | 
 
 def export_step(product: Component | Assembly, path: Path) -> None:
     with replacing(path) as draft:
-        current_kernel().write_step(product, draft)
+        current_kernel().write_step(_far_ones_in_place(product), draft)
         require_whole_step(draft)
         text = _colored(draft.read_text(encoding="utf-8", errors="replace"))
         draft.write_text(re.sub(r"[^\x00-\x7f]+", _escaped, text), encoding="ascii")
@@ -41,6 +46,20 @@ def leaves(product: Component | Assembly) -> list[Component]:
         if isinstance(product, Component)
         else [leaf for child in product.children for leaf in leaves(child)]
     )
+
+
+def _far_ones_in_place(product: Component | Assembly) -> Component | Assembly:
+    """Moves the geometry itself of each solid that reaches far from the origin.
+
+    OCCT's reader gives an edge just the tolerance that it needs in its solid's own frame, so the
+    rounding of a placement could leave the solid invalid.
+    """
+    if isinstance(product, Assembly):
+        return replace(product, children=[_far_ones_in_place(each) for each in product.children])
+    kernel, shape, pose = current_kernel(), product.shape, product.pose
+    if pose == Pose() or math.hypot(*pose.origin) + kernel.extent(shape) / 2 < _FAR:
+        return product
+    return replace(product, shape=kernel.transformed(shape, pose), pose=Pose())
 
 
 def _escaped(letters: re.Match[str]) -> str:

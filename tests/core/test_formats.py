@@ -160,3 +160,12 @@ def test_sheet_in_inches(run):
 def test_an_option_without_effect_is_refused(run, option):
     code, _, errors = run(f"{GEAR} {option}")
     assert code == 2 and option.split()[0] in errors
+
+
+def test_a_far_member_stands_in_place_by_its_own_coordinates(run):
+    run("build gear-pair --module 100 --pinion-teeth 18 --wheel-teeth 24 --face-width 80 --name p")
+    pinion, wheel = read_step("p.step")
+    assert pinion.Center().toTuple() == approx((0, 0, 40), abs=0.01)
+    assert wheel.located(cq.Location()).Center().toTuple() == approx((2100, 0, 40), abs=0.01)
+    assert wheel.Center().toTuple() == approx((2100, 0, 40), abs=0.01)
+    assert read_step("p-wheel.step")[0].Center().toTuple() == approx((0, 0, 40), abs=0.01)

@@ -116,6 +116,16 @@ def test_members_move_with_their_set(document, tmp_path):
     assert "es Rad'" in text
 
 
+@pytest.mark.parametrize(("distance", "placed_at"), [(500, 500), (5000, 0)])
+def test_step_has_no_placement_for_a_far_part(document, distance, placed_at, tmp_path):
+    pair = create("gear-pair", face_width=10)
+    pair.Placement = FreeCAD.Placement(FreeCAD.Vector(distance, 0, 0), FreeCAD.Rotation(90, 0, 0))
+    export_step([pair], tmp_path / "far.step")
+    wheel = Part.read(str(tmp_path / "far.step")).Solids[-1]
+    assert tuple(wheel.CenterOfMass) == approx((distance, 60, 5), abs=1e-3)
+    assert wheel.Placement.Base.x == approx(placed_at)
+
+
 @pytest.mark.parametrize(
     ("name", "value"),
     [
