@@ -6,8 +6,7 @@ from typing import Any
 import FreeCAD
 
 from redtenbacher_wb.errors import BuildError, DesignError, InputError, MissingParameterError
-from redtenbacher_wb.kernel import Shape
-from redtenbacher_wb.kernel.freecad import placement
+from redtenbacher_wb.kernel import Shape, current_kernel
 from redtenbacher_wb.parts.kinds import camel_case, kind_class
 from redtenbacher_wb.parts.part import MachinePart
 from redtenbacher_wb.workbench import mating, migrations, properties
@@ -151,8 +150,8 @@ class MemberFeature(Stateless):
         part = properties.part_of(obj.Set)
         if obj.Member not in part.members:
             return  # its set has just removed it
-        place = placement(part.members[obj.Member].pose)
-        obj.Shape = built_solid(part, obj.Member).transformed(place.toMatrix(), True)
+        pose = part.members[obj.Member].pose
+        obj.Shape = current_kernel().transformed(built_solid(part, obj.Member), pose)
         obj.Placement = obj.Set.Placement
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
