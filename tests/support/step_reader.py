@@ -40,8 +40,10 @@ def _in_cadquery(path, repair_crossings):
     from OCP.STEPControl import STEPControl_Reader
     from OCP.TCollection import TCollection_AsciiString as Text
 
+    from support.measure import read_step
+
     if repair_crossings:
-        return cadquery.importers.importStep(path).solids().vals()
+        return read_step(path)
     reader = STEPControl_Reader()
     reader.ReadFile(path)
     repairs = reader.GetShapeFixParameters()
