@@ -647,7 +647,7 @@
 <message><source>Oval</source><translation>Korbbogen</translation></message>
 <message><source>Over the face</source><translation>Über der Lauffläche</translation></message>
 <message><source>Over the flanges</source><translation>Über die Bordscheiben</translation></message>
-<message><source>Over the lips; less for a cord that stands out as a tyre</source><translation>Über den Rändern; kleiner für eine Schnur, die als Reifen vorsteht</translation></message>
+<message><source>Over the lips; less for a cord that stands out as a tire</source><translation>Über den Rändern; kleiner für eine Schnur, die als Reifen vorsteht</translation></message>
 <message><source>Over the roots</source><translation>Über dem Zahngrund</translation></message>
 <message><source>Over the thread</source><translation>Über dem Gewinde</translation></message>
 <message><source>Over the throat's shoulders</source><translation>Über die Schultern der Kehle</translation></message>
@@ -847,6 +847,7 @@
 <message><source>Teeth of the sun</source><translation>Zähne des Sonnenrades</translation></message>
 <message><source>Teeth of the wheel</source><translation>Zähne des Rades</translation></message>
 <message><source>Teeth of the wheel that this one runs with</source><translation>Zähne des Rades, mit dem dieses kämmt</translation></message>
+<message><source>Teeth per inch of pitch diameter</source><translation>Zähne je Zoll Teilkreisdurchmesser</translation></message>
 <message><source>Teeth per inch of pitch diameter; 8/10 for a stub tooth</source><translation>Zähne je Zoll Teilkreisdurchmesser; 8/10 für einen Stumpfzahn</translation></message>
 <message><source>Teeth to measure the span over</source><translation>Zähne, über die die Zahnweite gemessen wird</translation></message>
 <message><source>Tension roller</source><translation>Spannrolle</translation></message>
@@ -988,6 +989,7 @@
 <message><source>Width of the belt</source><translation>Breite des Riemens</translation></message>
 <message><source>Width ratio</source><translation>Breitenverhältnis</translation></message>
 <message><source>With bosses, or flat with plain holes</source><translation>Mit Augen, oder flach mit einfachen Löchern</translation></message>
+<message><source>Within the tips</source><translation>Innerhalb der Zahnköpfe</translation></message>
 <message><source>Within the tips; without a module it gives that too</source><translation>Innerhalb der Zahnköpfe; ohne Modul ergibt er auch diesen</translation></message>
 <message><source>Wood</source><translation>Holz</translation></message>
 <message><source>Worm</source><translation>Schnecke</translation></message>
@@ -1005,7 +1007,7 @@
 <message><source>Z_NT and Y_NT, in place of the curves</source><translation>Z_NT und Y_NT, anstelle der Kurven</translation></message>
 <message><source>Zerol</source><translation>Zerol</translation></message>
 <message><source>Zone offset</source><translation>Abstand der Zone</translation></message>
-<message><source>f_ZCa: 1.2 for plain flanks, 1.07 if relieved, 1 if that was analysed</source><translation>f_ZCa: 1,2 ohne Korrektur, 1,07 mit Rücknahme, 1 nach einer Lastverteilungsrechnung</translation></message>
+<message><source>f_ZCa: 1.2 for plain flanks, 1.07 if relieved, 1 if that was analyzed</source><translation>f_ZCa: 1,2 ohne Korrektur, 1,07 mit Rücknahme, 1 nach einer Lastverteilungsrechnung</translation></message>
 <message><source>no</source><translation>nein</translation></message>
 <message><source>the expression is not complete</source><translation>der Ausdruck ist unvollständig</translation></message>
 <message><source>the expression must give a plain number, which counts as {}</source><translation>der Ausdruck muss eine reine Zahl ergeben, die als {} gilt</translation></message>
@@ -1090,6 +1092,7 @@
 <message><source>Can be made, and holds its duty.</source><translation>Lässt sich fertigen und hält der Belastung stand.</translation></message>
 <message><source>Can be made, and its shafts and keys hold their duty.</source><translation>Lässt sich fertigen; Wellen und Passfedern halten der Belastung stand.</translation></message>
 <message><source>Can be made. Its shafts hold their duty; its teeth are not rated.</source><translation>Herstellbar. Die Wellen tragen die Last; die Zähne sind nicht nachgerechnet.</translation></message>
+<message><source>Can be made. Its strength is not rated.</source><translation>Lässt sich fertigen. Die Festigkeit ist nicht nachgerechnet.</translation></message>
 <message><source>Can be made. Its strength is not rated: that takes a material and a duty.</source><translation>Lässt sich fertigen. Die Festigkeit ist nicht nachgerechnet: dazu braucht es Werkstoff und Belastung.</translation></message>
 <message><source>Can be made. Its strength is rated only in part: see the warnings.</source><translation>Lässt sich fertigen. Die Festigkeit ist nur zum Teil nachgerechnet: siehe die Warnungen.</translation></message>
 <message><source>Carrier diameter</source><translation>Stegdurchmesser</translation></message>
@@ -1660,6 +1663,7 @@
 <message><source>a throated wheel</source><translation>ein gekehltes Rad</translation></message>
 <message><source>a time</source><translation>eine Zeit</translation></message>
 <message><source>a torque</source><translation>ein Drehmoment</translation></message>
+<message><source>a train without change gears</source><translation>ein Getriebe ohne Wechselräder</translation></message>
 <message><source>a train's compound gears have straight involute teeth, and are no change gears</source><translation>die Stufenräder eines Räderwerks haben gerade Evolventenzähne und sind keine Wechselräder</translation></message>
 <message><source>a usual gear oil</source><translation>ein übliches Getriebeöl</translation></message>
 <message><source>a usual gear wire</source><translation>eine übliche Messrolle</translation></message>
@@ -1705,7 +1709,7 @@
 <message><source>and</source><translation>und</translation></message>
 <message><source>and 0.7 shafts</source><translation>und 0.7 Wellendurchmessern</translation></message>
 <message><source>and at most twice the minor</source><translation>und höchstens doppelt so lang wie die kleine</translation></message>
-<message><source>and its centres are not the standard ones</source><translation>und der Achsabstand ist nicht der genormte</translation></message>
+<message><source>and its centers are not the standard ones</source><translation>und der Achsabstand ist nicht der genormte</translation></message>
 <message><source>and would move {}</source><translation>und das änderte {}</translation></message>
 <message><source>arcs are drawn on the back cone</source><translation>Kreisbögen werden auf dem Ergänzungskegel gezeichnet</translation></message>
 <message><source>arm</source><translation>Schenkel</translation></message>
@@ -1743,7 +1747,7 @@
 <message><source>as the book's shaft rule implies</source><translation>wie aus der Wellenregel des Buches folgt</translation></message>
 <message><source>as the book's table has 3 to 12</source><translation>da die Tafel des Buches 3 bis 12 hat</translation></message>
 <message><source>as the book's tooth is 1.5 times as long as it is thick</source><translation>da der Zahn des Buches 1.5-mal so lang wie dick ist</translation></message>
-<message><source>as the centres are slack</source><translation>da der Achsabstand Luft hat</translation></message>
+<message><source>as the centers are slack</source><translation>da der Achsabstand Luft hat</translation></message>
 <message><source>as the face is too narrow for the rule</source><translation>da die Breite für die Regel zu schmal ist</translation></message>
 <message><source>as the other pulley holds the belt</source><translation>da die andere Scheibe den Riemen führt</translation></message>
 <message><source>as the slack run carries next to nothing</source><translation>da das Leertrum fast nichts trägt</translation></message>
@@ -1917,6 +1921,7 @@
 <message><source>inside it the teeth are undercut</source><translation>weiter innen sind die Zähne unterschnitten</translation></message>
 <message><source>into the screw or pin</source><translation>in die Schraube oder den Stift</translation></message>
 <message><source>involute teeth</source><translation>Evolventenzähne</translation></message>
+<message><source>involute teeth with a material and a duty</source><translation>Evolventenzähne mit Werkstoff und Belastung</translation></message>
 <message><source>inwards, to put the belt on</source><translation>nach innen, um den Riemen aufzulegen</translation></message>
 <message><source>iron that slides on iron</source><translation>Eisen, das auf Eisen gleitet</translation></message>
 <message><source>is fixed at {} mm by what it holds</source><translation>ist durch das, was es hält, auf {} mm festgelegt</translation></message>
@@ -2052,7 +2057,7 @@
 <message><source>on the pivot's projected area</source><translation>auf der projizierten Zapfenfläche</translation></message>
 <message><source>on the running driver at the least tensions</source><translation>auf die laufende treibende Rolle bei den kleinsten Trumkräften</translation></message>
 <message><source>on the smaller wheel</source><translation>am kleineren Rad</translation></message>
-<message><source>on the standard centres</source><translation>beim Null-Achsabstand</translation></message>
+<message><source>on the standard centers</source><translation>beim Null-Achsabstand</translation></message>
 <message><source>on the tight side</source><translation>im ziehenden Trum</translation></message>
 <message><source>on the tight side, as the belt is set</source><translation>im ziehenden Trum, wie der Riemen gespannt ist</translation></message>
 <message><source>one near each end</source><translation>eines nahe jedem Ende</translation></message>
@@ -2124,7 +2129,7 @@
 <message><source>straight bevel or crown teeth</source><translation>gerade Kegel- oder Kronradzähne</translation></message>
 <message><source>straight teeth</source><translation>gerade Zähne</translation></message>
 <message><source>straight teeth of commercial quality</source><translation>gerade Zähne in Handelsgüte</translation></message>
-<message><source>stroke {} mm across; departure up to ±{} mm, enlarged</source><translation>Hub {} mm quer; Abweichung bis ±{} mm, vergrößert</translation></message>
+<message><source>stroke {} across; departure up to ±{}, enlarged</source><translation>Hub {} quer; Abweichung bis ±{}, vergrößert</translation></message>
 <message><source>such teeth would not run at this center distance</source><translation>solche Zähne würden bei diesem Achsabstand nicht laufen</translation></message>
 <message><source>sun and ring have {} teeth, which {} planets do not divide</source><translation>Sonnen- und Hohlrad haben {} Zähne, die sich nicht durch {} Planeten teilen lassen</translation></message>
 <message><source>sun to ring</source><translation>Sonnenrad zu Hohlrad</translation></message>
@@ -2240,6 +2245,7 @@
 <message><source>the hub must be {} mm long to stand proud of the web</source><translation>die Nabe muss {} mm lang sein, um über die Wange vorzustehen</translation></message>
 <message><source>the hub's wall</source><translation>die Nabenwand</translation></message>
 <message><source>the hub's wall is {} mm, more than was given, as {}</source><translation>die Nabenwand ist {} mm dick, mehr als angegeben, denn {}</translation></message>
+<message><source>the hubs of the {} and the {} overlap by {} mm</source><translation>die Naben von {} und {} überschneiden sich um {} mm</translation></message>
 <message><source>the involute</source><translation>die Evolvente</translation></message>
 <message><source>the involutes end at {} mm</source><translation>die Evolventen enden bei {} mm</translation></message>
 <message><source>the kernel made {} solids where one was due</source><translation>der CAD-Kern hat {} Körper statt eines erzeugt</translation></message>
@@ -2252,7 +2258,6 @@
 <message><source>the least that is assumed</source><translation>der kleinste angenommene Wert</translation></message>
 <message><source>the least that is no weaker</source><translation>der kleinste Wert, der nicht schwächer ist</translation></message>
 <message><source>the least that lets a tooth pass without touching</source><translation>das kleinste, mit dem ein Zahn ohne Berührung durchläuft</translation></message>
-<message><source>the least that suits its load</source><translation>der kleinste, der zur Last passt</translation></message>
 <message><source>the leaves are {} mm thinner than the rule's, or they would bind</source><translation>die Triebzähne sind {} mm dünner als nach der Regel, sonst würden sie klemmen</translation></message>
 <message><source>the link must lie between the inner link and the beam's end</source><translation>der Lenker muss zwischen dem inneren Lenker und dem Ende des Balanciers liegen</translation></message>
 <message><source>the links lock before the swing is done</source><translation>die Lenker sperren, bevor der Ausschlag zu Ende ist</translation></message>
@@ -2504,6 +2509,7 @@
 <message><source>where it is furthest from the true curve</source><translation>wo sie am weitesten von der wahren Kurve liegt</translation></message>
 <message><source>where it rolls on the pinion's pitch circle</source><translation>wo es auf dem Teilkreis des Ritzels abwälzt</translation></message>
 <message><source>where its foot's edge meets the hub, over its size at the axis</source><translation>wo die Kante seines Fußes die Nabe trifft, im Verhältnis zur Größe an der Achse</translation></message>
+<message><source>where its gears sit</source><translation>wo ihre Räder sitzen</translation></message>
 <message><source>where the action ends</source><translation>wo der Eingriff endet</translation></message>
 <message><source>where the arms' feet clear each other</source><translation>wo die Füße der Arme frei voneinander sind</translation></message>
 <message><source>where the back cone ends</source><translation>wo der Rückenkegel endet</translation></message>
@@ -2878,6 +2884,7 @@
 <message><source>Over the roots</source><translation>Über dem Zahngrund</translation></message>
 <message><source>Teeth to measure the span over</source><translation>Zähne, über die die Zahnweite gemessen wird</translation></message>
 <message><source>Pins or balls to measure with</source><translation>Rollen oder Kugeln zum Messen</translation></message>
+<message><source>Teeth per inch of pitch diameter (/in)</source><translation>Zähne je Zoll Teilkreisdurchmesser (/in)</translation></message>
 <message><source>Module, shift and backlash are then square to the teeth</source><translation>Modul, Verschiebung und Spiel gelten dann im Normalschnitt</translation></message>
 <message><source>Of these teeth</source><translation>Dieser Verzahnung</translation></message>
 <message><source>Whether the upper half of the face turns back</source><translation>Ob die obere Hälfte der Zähne zurückläuft</translation></message>
@@ -2943,7 +2950,7 @@
 <message><source>Metal teeth are rated in oil</source><translation>Metallzähne werden mit Öl gerechnet</translation></message>
 <message><source>Round the open gears (°C)</source><translation>Um die offenen Räder (°C)</translation></message>
 <message><source>The share of any ten minutes that it runs</source><translation>Der Anteil von zehn Minuten, in dem es läuft</translation></message>
-<message><source>f_ZCa: 1.2 for plain flanks, 1.07 if relieved, 1 if that was analysed</source><translation>f_ZCa: 1,2 ohne Korrektur, 1,07 mit Rücknahme, 1 nach einer Lastverteilungsrechnung</translation></message>
+<message><source>f_ZCa: 1.2 for plain flanks, 1.07 if relieved, 1 if that was analyzed</source><translation>f_ZCa: 1,2 ohne Korrektur, 1,07 mit Rücknahme, 1 nach einer Lastverteilungsrechnung</translation></message>
 <message><source>The circle that rolls this member's flanks and its mate's faces</source><translation>Der Kreis, der die Füße dieses Rades und die Köpfe des Gegenrades erzeugt</translation></message>
 <message><source>Outside of the ring</source><translation>Außenmaß des Hohlrades</translation></message>
 <message><source>Input's speed over the output's; 1:60 speeds up</source><translation>Antriebsdrehzahl durch Abtriebsdrehzahl; 1:60 übersetzt ins Schnelle</translation></message>
@@ -2983,6 +2990,7 @@
 <message><source>Sets in series, with their rings held</source><translation>Sätze hintereinander, mit festgehaltenen Hohlrädern</translation></message>
 <message><source>K_γ: for the planet that carries most</source><translation>K_γ: für den höchstbelasteten Planeten</translation></message>
 <message><source>From the roots to the outside</source><translation>Vom Zahnfuß nach außen</translation></message>
+<message><source>Within the tips</source><translation>Innerhalb der Zahnköpfe</translation></message>
 <message><source>Over the tips</source><translation>Über den Zahnköpfen</translation></message>
 <message><source>Whether to build the carrier, with its pins</source><translation>Ob der Steg mit seinen Bolzen gebaut wird</translation></message>
 <message><source>Of its plate</source><translation>Seiner Scheibe</translation></message>
@@ -2995,7 +3003,7 @@
 <message><source>Rise of the middle over the edges</source><translation>Überhöhung der Mitte über die Ränder</translation></message>
 <message><source>Over the face</source><translation>Über der Lauffläche</translation></message>
 <message><source>Of the round cord</source><translation>Der runden Schnur</translation></message>
-<message><source>Over the lips; less for a cord that stands out as a tyre</source><translation>Über den Rändern; kleiner für eine Schnur, die als Reifen vorsteht</translation></message>
+<message><source>Over the lips; less for a cord that stands out as a tire</source><translation>Über den Rändern; kleiner für eine Schnur, die als Reifen vorsteht</translation></message>
 <message><source>Number of steps</source><translation>Anzahl der Stufen</translation></message>
 <message><source>Largest step over smallest</source><translation>Größte durch kleinste Stufe</translation></message>
 <message><source>To the twin cone, for one belt length on all steps</source><translation>Zur Gegenrolle, für gleiche Riemenlänge auf allen Stufen</translation></message>

@@ -138,12 +138,18 @@ class Spacing:
             sizing.refuse("center_distance", cause=cause, hint=float(math.ceil(least)))
         return replace(self.closest, distance=float(given or max(usual, 1.2 * least))).length
 
-    def nearest(self, wanted: float, lengths: Iterable[float]) -> float | None:
-        """None if none of them comes within a tenth of it."""
-        usable = (
-            each for each in lengths if each >= self.closest.length and abs(each / wanted - 1) < 0.1
-        )
-        return min(usable, key=lambda each: abs(each - wanted), default=None)
+    def stock_length(self, sizing: Sizing, lengths: Iterable[float]) -> tuple[float, bool]:
+        """The nearest of them; or, with a warning and False, the length that is wanted."""
+        wanted = self.wanted(sizing, 2 * sum(self.closest.radii))
+        longest = 1.1 * wanted if sizing.has("center_distance") else math.inf
+        usable = [
+            each
+            for each in lengths
+            if each >= self.closest.length and 0.9 * wanted < each < longest
+        ]
+        if not usable:
+            sizing.warn("no stock belt is near this length: have one joined, or change the centers")
+        return min(usable, key=lambda each: abs(each - wanted), default=wanted), bool(usable)
 
     def loop(self, sizing: Sizing, name: str, length: float, hint: float) -> OpenLoop:
         """`name` is the input that gives the length, and `hint` its least value that works."""

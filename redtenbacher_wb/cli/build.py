@@ -50,7 +50,7 @@ class Order:
         if self.style.inch:
             users_of["units"] = ("html", "pdf")
         if self.style.masses:
-            users_of["mass"] = ("html", "pdf")
+            users_of["mass"] = ("html",)
         if self.paper:
             users_of["paper"] = ("pdf",)
         for option, users in users_of.items():
@@ -70,7 +70,8 @@ def build(listed: PartsList, order: Order) -> list[InputError | BuildError]:
         for warning in part.warnings:
             print(f"{name}: {say(f'warning: {warning}')}", file=sys.stderr)
     failures: dict[str, InputError | BuildError] = {}
-    for name, outcome in _with_progress(_outcomes(listed, order), len(listed.parts)):
+    jobs = [(name, part.kind, part.inputs, order) for name, part in listed.parts.items()]
+    for name, outcome in _with_progress(results(_attempt, jobs, order.folder), len(jobs)):
         if isinstance(outcome, list):
             print(*outcome, sep="\n", flush=True)
         else:
@@ -93,11 +94,6 @@ def _with_progress(outcomes: Iterator[Outcome], count: int) -> Iterator[Outcome]
         *columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty()
     ) as bar:
         yield from bar.track(outcomes, total=count)
-
-
-def _outcomes(listed: PartsList, order: Order) -> Iterator[Outcome]:
-    jobs = [(name, part.kind, part.inputs, order) for name, part in listed.parts.items()]
-    return results(_attempt, jobs, order.folder)
 
 
 def _attempt(name: str, kind: str, inputs: dict[str, Any], order: Order) -> Outcome:
@@ -134,6 +130,10 @@ def _write(name: str, part: MachinePart, order: Order) -> Iterator[Path]:
             )
             for each in [*whole, *(own_frames if len(components) > 1 and suffix != "png" else ())]:
                 formats.write(
-                    each, path := order.folder / f"{each.name}.{suffix}", order.allowances, skins
+                    each,
+                    path := order.folder / f"{each.name}.{suffix}",
+                    order.allowances,
+                    skins,
+                    facing=part.has_teeth_on_a_face,
                 )
                 yield path

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from redtenbacher_wb.crossed_gears.worm_layout import size_counts
+from redtenbacher_wb.crossed_gears.worm_layout import size_counts, worm_module
 from redtenbacher_wb.gears import by_strength, pitch
 from redtenbacher_wb.gears.by_strength import (
     hole_radius,
@@ -33,7 +33,10 @@ def bevels_by_strength(probe: Sizing, trial: Trial) -> Found:
 
 
 def _bevels(probe: Sizing, hole: float) -> Iterator[Candidate]:
-    shafts, sizes = math.radians(probe.peek("shaft_angle") or 90), modules(probe)
+    shafts, sizes = (
+        math.radians(probe.peek("shaft_angle") or 90),
+        modules(pitch.given_module(probe)),
+    )
     is_free = probe.peek("tooth_form") in (None, "involute") and probe.peek("depth") != "gleason"
     most = 80 if probe.has(*pitch.MODULE_INPUTS) else 32
     for pinion, wheel in pair_counts(probe, by_strength.FEWEST, most):
@@ -73,7 +76,7 @@ def worms_by_strength(probe: Sizing, trial: Trial) -> Found:
 
 def _worms(probe: Sizing, hole: float) -> Iterator[Candidate]:
     count, distance = int(size_counts(probe)[1]), probe.peek("center_distance")
-    for module in modules(probe):
+    for module in modules(worm_module(probe)):
         given = probe.peek("worm_diameter") or (distance and 2 * distance - module * count)
         if tips := probe.peek("worm_tip_diameter"):
             given = tips - 2 * module

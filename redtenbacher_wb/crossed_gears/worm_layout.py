@@ -57,11 +57,14 @@ def size_counts(sizing: Sizing) -> tuple[Figure, Figure]:
     return starts, count
 
 
+def worm_module(sizing: Sizing) -> Figure | None:
+    return pitch.given_module(sizing) or measured_module(sizing.of("wheel"), Helix())
+
+
 def size_worm_layout(
     sizing: Sizing, starts: Figure, count: Figure, shaft: Shaft | None
 ) -> WormLayout:
-    module, distance = pitch.given_module(sizing), sizing.given("center_distance")
-    module = module or measured_module(sizing.of("wheel"), Helix())
+    module, distance = worm_module(sizing), sizing.given("center_distance")
     quotient = sizing.step("diameter_quotient", skew.diameter_quotient(starts))
     if module is None and distance is not None:
         module = pitch.record_module(sizing, _module_for(sizing, 2 * distance / (count + quotient)))

@@ -51,10 +51,10 @@ def cell(name: str, value: Any, notation: Notation) -> str:
         return str(value)
     if name.endswith("module"):
         return f"{notation.plain(value)} mm"
-    if unit is LENGTH:
+    if unit == LENGTH:
         is_rough = name.endswith(("length", "width", "radius", "stroke"))
         return notation.length(value, fine=name.startswith(("groove", "seat")) or not is_rough)
-    if unit is ANGLE:
+    if unit == ANGLE:
         return notation.say.numbers(f"{round(value, 4):.7g}°")
     return notation.say.numbers(unit.format(float(f"{value:.4g}"), inch=notation.inch))
 

@@ -63,11 +63,17 @@ Skins = dict[str, triangles.Polyhedron]
 
 
 def write(
-    product: Component | Assembly, path: Path, allowances: Allowances, skins: Skins | None = None
+    product: Component | Assembly,
+    path: Path,
+    allowances: Allowances,
+    skins: Skins | None = None,
+    *,
+    facing: bool = False,
 ) -> None:
     """In the format that the path's suffix names, whole or not at all.
 
     Files of the same components and allowances may share `skins`, so that each is tessellated once.
+    `facing` is as for `render`.
     """
     suffix = path.suffix[1:].casefold().replace("stp", "step")
     if suffix not in SHAPE_FORMATS:
@@ -76,6 +82,8 @@ def write(
         product = _enlarged(product, 100 / (100 - allowances.shrinkage))
     if suffix == "step":
         export_step(product, path)
+    elif suffix == "png":
+        write_bytes(path, png_bytes(render(leaves(product), facing=facing)))
     else:
         write_bytes(path, _content(suffix, product.name, leaves(product), allowances, skins))
 
@@ -87,8 +95,6 @@ def _content(
     allowances: Allowances,
     skins: Skins | None,
 ) -> bytes:
-    if suffix == "png":
-        return png_bytes(render(components))
     if suffix in FLAT_FORMATS:
         if len(components) > 1:
             raise InputError(f"an outline shows one solid: pick one member of {name}")

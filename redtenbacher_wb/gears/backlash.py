@@ -26,6 +26,7 @@ def size_backlash(sizing: Sizing, rating: Rating, module: Figure, radii: Figure)
     least = needed = sizing.record("least_backlash", _least(process, module, radii))
     if process is Process.MACHINED:
         is_involute = sizing.peek("tooth_form") in (None, "involute")
+        is_involute &= sizing.peek("thread") != "cycloid"
         given = sizing.given("pressure_angle") if is_involute else None
         needed = least / cos(given or standards.PRESSURE_ANGLE)
     backlash = sizing.choose("backlash", default(ceil(needed / _HUNDREDTH, 1e-9) * _HUNDREDTH))

@@ -7,11 +7,12 @@ from typing import Any
 
 from redtenbacher_wb.gears import pitch
 from redtenbacher_wb.gears.inputs import MOST_TEETH
+from redtenbacher_wb.gears.measured import pair_module
 from redtenbacher_wb.gears.pair_layout import PAIR, given_counts, ratio_tolerance
 from redtenbacher_wb.gears.planetary_counts import size_counts, with_ring_held
 from redtenbacher_wb.gears.teeth import size_helix
 from redtenbacher_wb.rating.shifts import balanced_shift
-from redtenbacher_wb.rules import ONE, Figure, planetary, standards
+from redtenbacher_wb.rules import Figure, planetary, standards
 from redtenbacher_wb.rules.making import shop_size
 from redtenbacher_wb.sizing import Sizing
 from redtenbacher_wb.sizing.concession import Found
@@ -33,8 +34,7 @@ _WIDEST, _MOST_MODULES, _LEAST_MODULES = 0.9, 16, 6
 _FINEST = 0.5
 
 
-def modules(probe: Sizing, cosine: Figure = ONE) -> list[float]:
-    given = pitch.given_module(probe, cosine)
+def modules(given: Figure | None) -> list[float]:
     return [float(given)] if given else [m for m in standards.PREFERRED_MODULES if m >= _FINEST]
 
 
@@ -93,8 +93,12 @@ def pair_by_strength(probe: Sizing, trial: Trial) -> Found:
 def _pairs(probe: Sizing, hole: float, sense: int) -> Iterator[Candidate]:
     helix, distance = size_helix(probe), probe.peek("center_distance")
     stretch, can_shift = float(helix.stretch), probe.peek("tooth_form") in (None, "involute")
-    is_bound = probe.has("center_distance", *pitch.MODULE_INPUTS)
-    sizes = modules(probe, helix.cosine)
+    sizes = modules(pair_module(probe, helix, sense))
+    is_bound = bool(distance) or len(sizes) == 1
+    # Measured tips belong to the shifts that were given, or to none.
+    is_free = not probe.has(
+        *(f"{member}_{name}" for member in PAIR for name in ("profile_shift", "tip_diameter"))
+    )
     for pinion, wheel in pair_counts(probe, *((13, 100) if is_bound else (FEWEST, MOST))):
         for module in sizes:
             radii = module * stretch * (wheel + sense * pinion) / 2
@@ -102,7 +106,7 @@ def _pairs(probe: Sizing, hole: float, sense: int) -> Iterator[Candidate]:
             if not (-0.5 <= misfit <= 2 if can_shift else abs(misfit) < 1e-6):
                 continue
             inputs = {"pinion_teeth": pinion, "wheel_teeth": wheel, **own_module(probe, module)}
-            if can_shift and not probe.has("pinion_profile_shift", "wheel_profile_shift"):
+            if can_shift and is_free:
                 inputs |= _shifts(probe, pinion * stretch**3, wheel * stretch**3, sense, misfit)
             size = (distance or radii) * (COMMON_FACTOR if math.gcd(pinion, wheel) > 1 else 1)
             size *= 1 if -0.25 <= misfit <= 1 else COMMON_FACTOR**2
@@ -149,7 +153,8 @@ def planetary_by_strength(probe: Sizing, trial: Trial) -> Found:
     if "material" not in assumed and not probe.asks("material"):
         assumed = {**assumed, "material": ("steel", "assumed")}
     hole, helix = hole_radius(probe, assumed, "sun"), size_helix(probe)
-    stretch, sizes, candidates = float(helix.stretch), modules(probe, helix.cosine), []
+    stretch, candidates = float(helix.stretch), []
+    sizes = modules(pitch.given_module(probe, helix.cosine))
     for sun, planet, ring in _planetary_counts(probe):
         inputs: dict[str, Any] = {"sun_teeth": sun, "planet_teeth": planet, "ring_teeth": ring}
         if not probe.has("sun_profile_shift", "planet_profile_shift"):

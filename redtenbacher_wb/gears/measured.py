@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from redtenbacher_wb.gears.options import ToothForm
-from redtenbacher_wb.gears.pitch import STUB_ADDENDUM, record_module
+from redtenbacher_wb.gears.pitch import STUB_ADDENDUM, given_module, record_module
 from redtenbacher_wb.gears.teeth import Helix, ToothSize
 from redtenbacher_wb.rules import ZERO, Figure, default, derived, involute, shop, solved, standards
 from redtenbacher_wb.rules.functions import cos, sin
@@ -22,19 +22,31 @@ def measured_module(member: Sizing, helix: Helix, sense: int = 1) -> Figure | No
         return None
     size, count = member.need(name), member.need("teeth", f"is needed to go with the {name}")
     shift = member.given("profile_shift") or ZERO
+    scaled = size
     if name == "span":
         per_module = _unit_span(member, helix, shift)
+    elif not member.has("addendum_factor") and (depth := member.given("depth_pitch")):
+        scaled, per_module = size - 2 * sense * per_inch(depth), count * helix.stretch + 2 * shift
     else:
         usual = STUB_ADDENDUM if member.peek("stub") else standards.ADDENDUM
         addendum = member.given("addendum_factor") or usual
         per_module = count * helix.stretch + 2 * (sense * addendum + shift)
     if per_module < 1:
         member.refuse("teeth", "profile_shift", cause="so few teeth leave no tips to measure")
-    exact = member.record("measured_module", size / per_module)
+    exact = member.record("measured_module", scaled / per_module)
     # With an odd count, no tip stands opposite another.
     across = size * (1 - math.cos(math.pi / 2 / count)) if count % 2 and name != "span" else 0.0
     short = _CALIPER + _WEAR * exact + across
-    return record_module(member, _standard(member, exact, per_module, sense, short))
+    return record_module(member, _standard(member, size, exact, per_module, sense, short))
+
+
+def pair_module(sizing: Sizing, helix: Helix, sense: int) -> Figure | None:
+    """The wheel's tips tell it more closely than the pinion's."""
+    return (
+        given_module(sizing, helix.cosine)
+        or measured_module(sizing.of("wheel"), helix, sense)
+        or measured_module(sizing.of("pinion"), helix)
+    )
 
 
 def fit_span(sizing: Sizing, size: ToothSize) -> tuple[ToothSize, Figure]:
@@ -65,7 +77,9 @@ def _unit_span(sizing: Sizing, helix: Helix, shift: Figure) -> Figure:
     return shop.unit_span(sizing.value("teeth"), spanned, shift, normal, angle)
 
 
-def _standard(member: Sizing, exact: Figure, per_module: float, sense: int, short: float) -> Figure:
+def _standard(
+    member: Sizing, size: float, exact: Figure, per_module: float, sense: int, short: float
+) -> Figure:
     """The standard module that the measurement may stand for, or else the exact one."""
     module = min(standards.STOCK_MODULES, key=lambda each: abs(each - exact))
     module = member.record("nearest_module", solved(module, "of those that are stocked", "ISO 54"))
@@ -75,10 +89,7 @@ def _standard(member: Sizing, exact: Figure, per_module: float, sense: int, shor
     misses = {name: float((each - exact) * per_module) for name, each in named.items()}
     fitting = [name for name, miss in misses.items() if -_CALIPER <= sense * miss <= short]
     fitting.sort(key=lambda name: abs(misses[name]))
-    sizes = [
-        f"{name} would measure {exact * per_module + misses[name]:.4g} mm"
-        for name in fitting or named
-    ]
+    sizes = [f"{name} would measure {size + misses[name]:.4g} mm" for name in fitting or named]
     if not fitting:
         member.warn(
             f"no standard size fits, so the module is {exact:.4g} as measured: {' and '.join(sizes)}. "

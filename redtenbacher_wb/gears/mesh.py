@@ -36,7 +36,7 @@ class Mesh:
     contact_ratio: float | None
     offset: Figure = ZERO
     rolling_scale: Figure = ONE
-    #: Play that slack centres add to the backlash.
+    #: Play that slack centers add to the backlash.
     slack: float = 0.0
 
     @property

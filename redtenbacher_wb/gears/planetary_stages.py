@@ -37,6 +37,7 @@ def size_series(sizing: Sizing, kind: type[MachinePart], count: int) -> dict[str
             cause="stages in series have carriers, and their rings held",
         )
     duty, wanted, speed = size_duty(sizing), sizing.given("ratio"), sizing.given("speed")
+    cycles, tolerance = sizing.peek("load_cycles"), sizing.peek("ratio_tolerance")
     members: dict[str, Member] = {}
     ratio, height = Figure(1), 0.0
     for number in range(1, count + 1):
@@ -51,6 +52,7 @@ def size_series(sizing: Sizing, kind: type[MachinePart], count: int) -> dict[str
         inputs |= {
             "torque": duty and float(duty.torque * ratio),
             "speed": speed and float(speed / ratio),
+            "load_cycles": cycles and max(cycles / float(ratio), 1.0),
         }
         inputs["ratio"] = wanted and float(wanted / ratio) ** (1 / (count - number + 1))
         inputs["carrier_bore"] = inputs.get("carrier_bore") if number == count else None
@@ -65,7 +67,7 @@ def size_series(sizing: Sizing, kind: type[MachinePart], count: int) -> dict[str
         members |= _placed(part, number, height, 1 / float(ratio))
         ratio = ratio * stage.result_of("actual_ratio")
     ratio = sizing.record("actual_ratio", ratio)
-    if wanted and abs(ratio / wanted - 1) > 0.01:
+    if wanted and abs(ratio / wanted - 1) > (0.01 if tolerance is None else tolerance + 1e-9):
         sizing.warn(f"whole teeth give a ratio of {ratio:.4g}, not the one asked for")
     if speed:
         sizing.record("output_speed", speed / ratio)

@@ -16,7 +16,7 @@ def shift_choices(
     *members: str,
     steps: Sequence[float] = _FINE,
 ) -> Iterator[list[Concession]]:
-    """First those that keep the standard centres. With one member, its mate has no shift to give."""
+    """First those that keep the standard centers. With one member, its mate has no shift to give."""
     names = [f"{member}_profile_shift" for member in members]
     is_about_teeth = {*names, "addendum_factor"}.intersection(suspects)
     if (
@@ -32,19 +32,19 @@ def shift_choices(
     sense = 1 if inputs.get("internal") else -1
     yield [
         _shifted(
-            {names[0]: way * shift, names[1]: sense * way * shift}, ", on the standard centres"
+            {names[0]: way * shift, names[1]: sense * way * shift}, ", on the standard centers"
         )
         for shift in steps
         for way in (1, -1)
     ]
     yield [
-        _shifted({names[0]: first, names[1]: second}, ", and its centres are not the standard ones")
+        _shifted({names[0]: first, names[1]: second}, ", and its centers are not the standard ones")
         for first, second in sorted(
             ((first, second) for first in _COARSE for second in (0.0, *_COARSE[1::2])), key=sum
         )
     ]
 
 
-def _shifted(shifts: Mapping[str, float], centres: str = "") -> Concession:
+def _shifted(shifts: Mapping[str, float], centers: str = "") -> Concession:
     own = " and ".join(f"{name} {shift:g}" for name, shift in shifts.items())
-    return Concession(shifts, _REASON, f"the unshifted set would not run, so it has {own}{centres}")
+    return Concession(shifts, _REASON, f"the unshifted set would not run, so it has {own}{centers}")

@@ -27,8 +27,8 @@ def rate_lever(sizing: Sizing, arm: Figure, pin: str, *, is_shared: bool = False
     if not is_rated(sizing):
         return
     load, diameter = sizing.value("load"), sizing.value(f"{pin}_diameter")
-    length = levers.pin_length(diameter) if is_shared else sizing.find(f"{pin}_length")
-    moment = (load / 2 if is_shared else load) * (length or levers.pin_length(diameter)) / 2
+    length = sizing.find(f"{pin}_length") or levers.pin_length(diameter)
+    moment = (load / 2 if is_shared else load) * length / 2
     stresses = {"pin": derived(32 * moment / (PI * diameter**3), "with the load at its middle")}
     if (depth := sizing.find("arm_depth")) is not None:
         section = sizing.value("arm_thickness") * depth**2 / 6

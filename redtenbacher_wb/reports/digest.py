@@ -16,6 +16,7 @@ from redtenbacher_wb.sizing import Family, MachinePart
 from redtenbacher_wb.sizing.sheet import Entry
 
 #: In their order on the sheet.
+_NEVER_RATED = "rack", "clock-pair", "compound-gear", "cycloid-drive"
 SECTIONS = (
     *(
         "Duty and forces",
@@ -255,6 +256,8 @@ def _verdict(part: MachinePart) -> tuple[Standing, str]:
         return Standing.GOOD, "Can be made, and its shafts and keys hold their duty."
     if not part.is_solid:
         return Standing.GOOD, "Can be drawn."
+    if part.kind in _NEVER_RATED:
+        return Standing.OPEN, "Can be made. Its strength is not rated."
     return (
         Standing.OPEN,
         "Can be made. Its strength is not rated: that takes a material and a duty.",

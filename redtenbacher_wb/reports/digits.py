@@ -35,9 +35,9 @@ def rounded_value(name: str, entry: Entry, *, inch: bool = False) -> str:
     elif name.endswith("safety") and value < 100:
         # Down, so that one just short of its least does not seem to reach it.
         text = f"{math.floor(100 * value + 1e-6) / 100:.2f}"
-    elif entry.unit is LENGTH:
+    elif entry.unit == LENGTH:
         text = _digits(value, 3, 2 + is_fine + inch)
-    elif entry.unit is ANGLE:
+    elif entry.unit == ANGLE:
         text = _digits(value, 1, 4 if is_fine else 2)
     else:
         text = _digits(value, 5 if _EXACT.search(name) and "contact" not in name else 3, 0)

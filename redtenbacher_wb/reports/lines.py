@@ -63,6 +63,7 @@ def made_of(part: MachinePart, member: str, style: SheetStyle) -> Stuff:
     values, role = part.values, role_of(member)
     named = values.get(f"{role}_material"), values.get("material"), style.material
     stated = next((str(each) for each in named if each in MATERIALS), None)
-    density = values.get(f"{role}_density") or values.get("density")
+    is_the_sets = named[1] == stated or named[1] not in MATERIALS
+    density = values.get(f"{role}_density") or (values.get("density") if is_the_sets else None)
     material = stated or (Material.PLA if values.get("process") == "printed" else Material.STEEL)
     return Stuff(material, density or MATERIALS[material].density, stated is None)

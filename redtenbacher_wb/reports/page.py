@@ -77,7 +77,7 @@ def _part(name: str, digest: Digest) -> str:
     figures = [
         f"{_image('svg+xml', plot.encode(), say(caption))}<br>"
         f'<span class="quiet">{escape(say(caption))}</span>'
-        for caption, plot in plots(part).items()
+        for caption, plot in plots(part, digest.style).items()
     ]
     return "\n".join(
         [

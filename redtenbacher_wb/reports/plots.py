@@ -11,13 +11,16 @@ from redtenbacher_wb.geometry.arrays import Points, Reals
 from redtenbacher_wb.geometry.envelope import contact_travel
 from redtenbacher_wb.geometry.pitch_line import PitchLine
 from redtenbacher_wb.geometry.plane import sample, tangents
+from redtenbacher_wb.language import translator
+from redtenbacher_wb.reports.lines import SheetStyle
 from redtenbacher_wb.sizing import MachinePart, Member
+from redtenbacher_wb.units import LENGTH
 
 _WIDTH, _HEIGHT = 480, 320
 _FIRST, _SECOND, _MARK, _GUIDE = "#a8741a", "#44607c", "#c8281e", "#888888"
 
 
-def plots(part: MachinePart) -> dict[str, str]:
+def plots(part: MachinePart, style: SheetStyle) -> dict[str, str]:
     """By caption."""
     found: dict[str, str] = {}
     for name, member in part.members.items():
@@ -33,7 +36,7 @@ def plots(part: MachinePart) -> dict[str, str]:
             )
         elif member.course:
             found["The guided point's departure from its line, through the stroke"] = _departure(
-                member.course()
+                member.course(), style
             )
     return found
 
@@ -128,10 +131,16 @@ def _belt(course: Reals, part: MachinePart) -> str:
     )
 
 
-def _departure(course: Reals) -> str:
+def _departure(course: Reals, style: SheetStyle) -> str:
     widest, stroke = max(np.abs(course[:, 0]).max(), 1e-9), np.ptp(course[:, 1])
     points = 3 * (course[:, 1] - course[:, 1].mean()) / stroke + 0.8j * course[:, 0] / widest
-    labels = f"stroke {stroke:.5g} mm across; departure up to ±{widest:.3g} mm, enlarged"
+    unit = LENGTH.shown(inch=style.inch)[1]
+    across, aside = (
+        LENGTH.format(float(f"{length / unit:.{digits}g}") * unit, inch=style.inch)
+        for length, digits in ((stroke, 5), (widest, 3))
+    )
+    say = translator(style.language)
+    labels = say(f"stroke {across} across; departure up to ±{aside}, enlarged")
     return _picture(
         [(np.array([-1.5, 1.5]) + 0j, _GUIDE), (points, _MARK)], -1.5 - 1j, 1.5 + 1j, labels
     )

@@ -23,7 +23,7 @@ def account(figure: Figure, line_of: Callable[[Figure], str], *, inch: bool) -> 
 
     def number(leaf: Figure) -> str:
         value = leaf.real if abs(leaf.real) > 1e-9 else 0.0
-        is_bare = leaf.unit is PER_INCH or (bare and leaf.unit is not ANGLE)
+        is_bare = leaf.unit == PER_INCH or (bare and leaf.unit != ANGLE)
         return "π" if leaf.symbol == "π" else leaf.unit.format(value, inch=inch, bare=is_bare)
 
     names, numbers = (
@@ -157,7 +157,8 @@ def _product(first: _Text, sign: str, second: _Text) -> _Text:
 def _power(base: _Text, exponent: _Text) -> _Text:
     if base.constant == 1 and not base.negative:
         return base
-    if exponent.constant == 2:
+    constant = None if exponent.negative else exponent.constant
+    if constant == 2:
         return _Text(base.unsigned(_ATOM) + "²", _POWER)
-    raised = "³" if exponent.constant == 3 else "^" + exponent.within(_ATOM)
+    raised = "³" if constant == 3 else "^" + exponent.within(_ATOM)
     return _Text(base.within(_ATOM) + raised, _POWER)

@@ -15,9 +15,16 @@ _TOUCH = 1e-4
 def hub_findings(members: Mapping[str, Member]) -> Iterator[Finding]:
     """Only where there is something to say."""
     pairs = [(name, mate) for name, member in members.items() for mate in member.mates]
-    for name, mate in [*pairs, *(pair[::-1] for pair in pairs)]:
-        depth = _intrusion(members[name], members[mate])
-        if depth > _TOUCH:
+    depths = {
+        (name, mate): _intrusion(members[name], members[mate])
+        for name, mate in [*pairs, *(pair[::-1] for pair in pairs)]
+    }
+    for (name, mate), depth in depths.items():
+        if depth > _TOUCH and abs(depth - depths[mate, name]) < _TOUCH:
+            if (name, mate) in pairs:
+                fault = f"the hubs of the {mate} and the {name} overlap by {depth:.2g} mm"
+                yield Finding(f"{name} hub", {}, [fault])
+        elif depth > _TOUCH:
             yield Finding(
                 f"{name} hub", {}, [f"the {name}'s hub runs {depth:.2g} mm into the {mate}"]
             )

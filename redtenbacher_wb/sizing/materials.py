@@ -54,6 +54,10 @@ class SizeByInput:
     )
 
 
+#: These are read where they apply, and ask for no rating.
+_BESIDE_THE_MEMBERS = {"shaft_material", "rim_material", "plate_material"}
+
+
 def by_strength(sizing: Sizing) -> bool:
     return sizing.peek("size_by") is SizeBy.STRENGTH
 
@@ -62,14 +66,15 @@ def is_rated(sizing: Sizing) -> bool:
     """Whether there is a duty, and any member has a material."""
     names = (name for name in sizing.inputs if name.endswith("material"))
     whole = sizing.of("")
-    return whole.has("power", "torque", "load") and whole.asks(*set(names) - {"shaft_material"})
+    return whole.has("power", "torque", "load") and whole.asks(*set(names) - _BESIDE_THE_MEMBERS)
 
 
 def read_materials(sizing: Sizing) -> None:
     """They count even without a duty, as they give the mass; and a drawing states the grade."""
     sizing.given_as("size_by")
     for name in sizing.declared:
-        if name.endswith(("material", "density", "accuracy_grade")) and name != "shaft_material":
+        is_kept = name.endswith(("material", "density", "accuracy_grade"))
+        if is_kept and name not in _BESIDE_THE_MEMBERS:
             sizing.given_as(name)
 
 
@@ -81,12 +86,18 @@ def material_of(member: Sizing) -> Material:
     return material or Material.STEEL
 
 
+def _shares_figures(member: Sizing) -> bool:
+    """The set's figures are those of the set's material, and not of a member's other one."""
+    named = {each.peek("material") for each in (member, member.of(""))}
+    return len(named - {None, Material.NONE}) < 2
+
+
 def own_figure(member: Sizing, name: str) -> Figure | None:
     """The user's, for this member or for the whole set."""
     if member.has(name):
         return member.given(name)
     member.given(name)  # so that a panel offers it
-    shared = member.of("").given(name)
+    shared = member.of("").given(name) if _shares_figures(member) else None
     return shared and member.record(name, derived(shared))
 
 
@@ -100,5 +111,6 @@ def figure_of(member: Sizing, name: str) -> Figure:
 
 def properties_of(member: Sizing) -> Properties:
     """With whatever the user gave. This does not count as reading that."""
-    own = {name: member.peek(name) or member.of("").peek(name) for name in (*_FIGURES, "density")}
+    whole = member.of("") if _shares_figures(member) else member
+    own = {name: member.peek(name) or whole.peek(name) for name in (*_FIGURES, "density")}
     return MATERIALS[material_of(member)]._replace(**{k: v for k, v in own.items() if v})

@@ -95,7 +95,7 @@ class Parameter(Generic[Value, Accepted]):
 
     def alternatives(self, near: Any) -> list[Value]:
         """Values to try in place of one that failed, the closest first."""
-        raise NotImplementedError
+        return []
 
 
 class Number(Parameter[float, float | str]):
@@ -252,8 +252,7 @@ class NumberList(Parameter[tuple[Any, ...], Sequence[float | str] | str]):
     def parse(self, value: Any) -> tuple[Any, ...]:
         if not isinstance(value, list | tuple):
             text = str(value).strip(" []()")
-            is_decimal = isinstance(self.item, Number) and " " in text
-            value = re.split(r"[\s;:/]+|,\s+" if is_decimal else r"[\s;:/,]+", text) if text else []
+            value = [each for each in re.split(self._separators(text), text) if each]
         items = [
             each for own in value for each in (own if isinstance(own, list | tuple) else [own])
         ]
@@ -261,8 +260,11 @@ class NumberList(Parameter[tuple[Any, ...], Sequence[float | str] | str]):
             raise ValueError("is not a list of 1 to 100 numbers")
         return tuple(map(self.item.parse, items))
 
-    def alternatives(self, near: Any) -> list[tuple[Any, ...]]:
-        return []
+    def _separators(self, text: str) -> str:
+        """A number keeps its fraction and its unit, and among other separators its decimal comma."""
+        if isinstance(self.item, Count):
+            return r"[\s;:/,]+"
+        return r"\s*[;:]\s*|\s*,\s+|\s+(?=[-+\d.])" if re.search(r"[\s;]", text) else "[:,]"
 
 
 def spelled(numbers: Sequence[float]) -> str:
@@ -286,6 +288,3 @@ class PointList(Parameter[tuple[tuple[float, float], ...], Sequence[Sequence[flo
         if not 4 <= len(pairs) <= 500:
             raise ValueError(f"has {len(pairs)} points, not {self.accepts}")
         return tuple((parse_quantity(x, LENGTH), parse_quantity(y, LENGTH)) for x, y in pairs)
-
-    def alternatives(self, near: Any) -> list[tuple[tuple[float, float], ...]]:
-        return []

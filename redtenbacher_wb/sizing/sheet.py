@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from redtenbacher_wb.rules.figure import Figure, Origin
@@ -58,9 +58,13 @@ def unit_of(result: str) -> Unit:
     return _UNITS.get(measure.rpartition("_")[2], LENGTH)
 
 
+def _no_line(name: str) -> None:
+    return None
+
+
 @dataclass(frozen=True)
 class Entry:
-    """One line of the sheet. A number has its `figure`, whose operands are among the `lines`."""
+    """One line of the sheet. A number has its `figure`, whose operands have lines of their own."""
 
     value: float | bool | str
     unit: Unit
@@ -68,7 +72,8 @@ class Entry:
     remark: str = ""
     source: str = ""
     figure: Figure | None = field(default=None, compare=False, repr=False)
-    lines: Mapping[str, "Entry"] = field(default_factory=dict, compare=False, repr=False)
+    #: Not the lines themselves, which `dataclasses.asdict` would follow in circles.
+    line_named: Callable[[str], "Entry | None"] = field(default=_no_line, compare=False, repr=False)
 
     @property
     def formula(self) -> str:
@@ -84,7 +89,7 @@ class Entry:
     def _line_of(self, operand: Figure) -> str:
         """Empty for a first try, whose line was later given another value."""
         for name in (operand.name, f"given_{operand.name}"):
-            held = self.lines[name].figure if name in self.lines else None
+            held = line.figure if (line := self.line_named(name)) else None
             if (
                 held is not None
                 and held is not self.figure

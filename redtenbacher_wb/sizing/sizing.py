@@ -244,7 +244,7 @@ class Sizing:
         name, lines = figure.name, self.sheet.entries
         is_count = isinstance(self.declared.get(name), Count) or name.endswith(("_teeth", "_count"))
         value = int(figure) if is_count and figure.is_integer() else float(figure)
-        lines[name] = Entry(value, figure.unit, origin, figure.remark, source, figure, lines)
+        lines[name] = Entry(value, figure.unit, origin, figure.remark, source, figure, lines.get)
 
     def _put_steps(self, figure: Figure) -> None:
         for operand in figure.operands:

@@ -61,9 +61,11 @@ def spelled_out(
 ) -> dict[str, Any]:
     inputs = dict(raw)
     for name in raw.keys() & declared.keys():
-        for meant, value in declared[name].spelled_out(raw[name]).items():
+        meanings = declared[name].spelled_out(raw[name])
+        for meant, value in meanings.items():
             if meant not in declared:
-                raise RefusalError([name], f"{raw[name]!r} gives a {meant}, which this kind lacks")
+                cause = f"{raw[name]!r} gives a {meant}, which this kind lacks"
+                raise RefusalError([name], cause, hint=meanings.get(name))
             if meant != name and raw.get(meant) is not None:
                 raise RefusalError([meant], f"is already given by {name}", surplus=True)
             inputs[meant] = value

@@ -53,7 +53,8 @@ def _key(member: Sizing, torque: Figure, steel: Figure) -> Iterator[Margin]:
         return
     bore, sunk = member.value("bore"), member.find("shaft_keyway_depth")
     flank = minimum(height - sunk if sunk else height / 2, member.value("keyway_depth"))
-    length = minimum(member.find("hub_length") or member.value("face_width"), 1.5 * bore)
+    seat = member.find("hub_length") or member.find("length") or member.value("face_width")
+    length = minimum(seat, 1.5 * bore)
     length = member.step("bearing_key_length", default(length, "as more would not bear"))
     pressure = member.record("key_pressure", 2 * MM_PER_M * torque / (bore * flank * length))
     safety = minimum(figure_of(member, "yield_strength"), steel) / pressure

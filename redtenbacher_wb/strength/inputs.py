@@ -7,6 +7,7 @@ from redtenbacher_wb.strength.options import Lubrication, RatingEdition
 from redtenbacher_wb.units import HOURS, PLAIN, ROUGHNESS, SHARE, TEMPERATURE, VISCOSITY
 
 _ISO, _PLASTIC = "metal involute teeth with a duty", "plastic teeth with a duty"
+_INVOLUTE = "involute teeth with a material and a duty"
 
 RATIO_TOLERANCE = Number(
     SHARE,
@@ -18,8 +19,8 @@ RATIO_TOLERANCE = Number(
 )
 
 
-def _factor(help: str) -> Number:
-    return Number(PLAIN, 1, 10, "Load factors", help, applies=_ISO)
+def _factor(help: str, applies: str = _ISO) -> Number:
+    return Number(PLAIN, 1, 10, "Load factors", help, applies=applies)
 
 
 @input_group
@@ -56,9 +57,9 @@ class GradeInput:
 
 @input_group
 class RatingInputs(SafetyInputs, GradeInput):
-    life: Number = Number(HOURS, 0.01, 1e6, "Rating", "Hours under load", applies=_ISO)
+    life: Number = Number(HOURS, 0.01, 1e6, "Rating", "Hours under load", applies=_INVOLUTE)
     load_cycles: Number = Number(
-        PLAIN, 1, 1e12, "Rating", "Turns of the driver", applies=_ISO, instead_of="life"
+        PLAIN, 1, 1e12, "Rating", "Turns of the driver", applies=_INVOLUTE, instead_of="life"
     )
     oil_viscosity: Number = Number(VISCOSITY, 10, 500, "Rating", "At 40 °C", applies=_ISO)
     root_roughness: Number = Number(ROUGHNESS, 1, 40, "Rating", "Rz of the fillets", applies=_ISO)
@@ -81,7 +82,7 @@ class CylindricalInputs(RatingInputs):
         1,
         1.2,
         "Load factors",
-        "f_ZCa: 1.2 for plain flanks, 1.07 if relieved, 1 if that was analysed",
+        "f_ZCa: 1.2 for plain flanks, 1.07 if relieved, 1 if that was analyzed",
         applies="helical metal teeth with a duty",
     )
     lubrication: Choice[Lubrication] = Choice(
@@ -97,7 +98,7 @@ class CylindricalInputs(RatingInputs):
 
 @input_group
 class RingMeshInputs:
-    load_sharing_factor: Number = _factor("K_γ: for the planet that carries most")
+    load_sharing_factor: Number = _factor("K_γ: for the planet that carries most", _INVOLUTE)
     ring_dynamic_factor: Number = RatingInputs.dynamic_factor.of("ring")
     ring_face_load_factor: Number = RatingInputs.face_load_factor.of("ring")
     ring_root_face_load_factor: Number = RatingInputs.root_face_load_factor.of("ring")

@@ -6,7 +6,7 @@ from redtenbacher_wb.rating import plastics, root
 from redtenbacher_wb.rating.options import Material
 from redtenbacher_wb.rules import Figure, default
 from redtenbacher_wb.rules.citation import standard
-from redtenbacher_wb.rules.functions import sqrt
+from redtenbacher_wb.rules.functions import maximum, sqrt
 from redtenbacher_wb.sizing import Sizing
 from redtenbacher_wb.sizing.materials import figure_of, material_of, own_figure
 from redtenbacher_wb.strength.meshes import LoadedMesh, nominal_contact_stress
@@ -114,5 +114,5 @@ def _temperatures(
     lines.record("root_temperature", _VDI(at_root, "in the open"))
     warm = lines.record("flank_temperature", _VDI(on_flank, "in the open"))
     hottest = lines.step("highest_temperature", default(plastics.HOTTEST[made[index]], made[index]))
-    safety = lines.record("heat_safety", (hottest - air) / (warm - air))
+    safety = lines.record("heat_safety", maximum(hottest - air, 0) / (warm - air))
     return (at_root, on_flank), [Margin(safety, 1.0)]

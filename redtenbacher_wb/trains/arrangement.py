@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
+from typing import NoReturn
 
 from redtenbacher_wb.rating.materials import MATERIALS
 from redtenbacher_wb.rating.options import Material
@@ -42,6 +43,11 @@ class Wishes:
     def has_rods(self) -> bool:
         """Who prints or laser-cuts the gears seldom has a lathe."""
         return self.is_printed or self.is_flat
+
+
+def refuse_coaxial(sizing: Sizing) -> NoReturn:
+    cause = "these stages cannot bring the output back to the input's axis"
+    sizing.refuse("stage_count", "stage_teeth", "stage_modules", "layout", cause=cause)
 
 
 @dataclass(frozen=True)
@@ -141,9 +147,9 @@ class Arrangement:
         is_coaxial = self.wishes.layout is TrainLayout.COAXIAL
         if shaft == 0 and (is_coaxial or self.is_motor(0)):
             return low, levels[0][1] + room * self.is_split
-        return levels[1][
-            0
-        ] - room * self.is_split if shaft == self.last and is_coaxial else low, high
+        if shaft == self.last and is_coaxial:
+            low = levels[1][0] - room * self.is_split
+        return low, high
 
     def plan(self) -> tuple[Plan, float | None]:
         """And the angle of its folds."""
@@ -160,10 +166,7 @@ class Arrangement:
             return plan.folded(distances, self.gap, self.sizing.peek("fold_angle"))
         if self.wishes.layout is not TrainLayout.COAXIAL:
             return plan.bent(distances, [0.0] * (self.last - 1)), None
-        if self.last < 2 or (closed := plan.closed(distances)) is None:
-            cause = "these stages cannot bring the output back to the input's axis"
-            self.sizing.refuse("stage_count", "stage_teeth", "stage_modules", "layout", cause=cause)
-        return closed, None
+        return plan.closed(distances) or refuse_coaxial(self.sizing), None
 
     def demand(self, shaft: int, plan: Plan) -> Demand | None:
         """None without a duty or a frame."""

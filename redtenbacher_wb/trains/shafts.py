@@ -222,7 +222,7 @@ class Demand:
 
 
 def record_journal(shaft: Sizing, journal: Journal, frame: TrainFrame) -> None:
-    shaft.result("seat_diameter", solved(journal.seat, "the least that suits its load"))
+    shaft.result("seat_diameter", solved(journal.seat, "where its gears sit"))
     if frame is not TrainFrame.NONE:
         shaft.result("journal_diameter", solved(journal.diameter, "in its bearings"))
     if journal.bearing:

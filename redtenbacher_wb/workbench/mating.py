@@ -18,6 +18,7 @@ from redtenbacher_wb.workbench.objects import (
     is_member,
     is_ours,
     is_set,
+    part_in,
 )
 from redtenbacher_wb.workbench.properties import HIDDEN, ensure, member_of, part_of, role_of
 
@@ -37,7 +38,7 @@ def mesh_with(
     A gear in a Body takes its Body along. A Body stands for its last gear. Of a compound gear,
     `teeth` and `mates_teeth` may name the "wheel" or the "pinion".
     """
-    obj, other = _part_in(obj), _part_in(other)
+    obj, other = part_in(obj), part_in(other)
     if is_member(obj):
         raise InputError(f"{obj.Label} cannot follow {other.Label}: it is in a set")
     if wrong := {teeth, mates_teeth}.difference(_TIERS):
@@ -64,7 +65,7 @@ def put_on_shaft(obj: DocumentObject, other: DocumentObject, gap: float = 0.0) -
 
     A member takes its set along, and a wheel in a Body its Body.
     """
-    obj, other = _part_in(obj), _part_in(other)
+    obj, other = part_in(obj), part_in(other)
     for each in (obj, other):
         if not _turns_evenly(each):
             raise InputError(f"{each.Label} does not turn on a fixed shaft")
@@ -100,6 +101,7 @@ def leader_of(obj: DocumentObject) -> DocumentObject | None:
 
 def check(obj: DocumentObject) -> Check:
     """The mesh check of a set, of a member's set, or of a gear and the one that it follows."""
+    obj = part_in(obj)
     if getattr(obj, "MeshWith", None) is not None:
         return Check([check_mesh(f"{obj.MeshWith.Label}/{obj.Label}", *meshing_pair(obj))])
     return part_of(holder_of(obj)).check()
@@ -169,11 +171,6 @@ def _turns_evenly(obj: DocumentObject) -> bool:
     member = _member(obj)
     is_wheel = obj.Kind not in ("rack", "curve")
     return bool(is_wheel and member.turns and member.motion is None)
-
-
-def _part_in(obj: DocumentObject) -> DocumentObject:
-    features = obj.Group if obj.isDerivedFrom("PartDesign::Body") else ()
-    return next(filter(is_ours, reversed(features)), obj)
 
 
 def _member(obj: DocumentObject) -> Member:

@@ -24,7 +24,7 @@ _LONGEST_CYCLE = 60.0
 def turn(obj: DocumentObject, turns: float) -> None:
     """Shows the set after its first member has made some turns. 0, or a recompute, puts it back."""
     moving = part_of(obj).members if turns else {}
-    for name, solid in members(obj).items():
+    for name, solid in members(holder_of(obj)).items():
         was_current, where = "Touched" not in solid.State, obj.Placement
         if member := moving.get(name):
             where = where * _moved(member, turns)

@@ -38,3 +38,9 @@ def body_of(obj: DocumentObject) -> DocumentObject | None:
 def holder_of(obj: DocumentObject) -> DocumentObject:
     """The object with the inputs."""
     return obj.Set if is_member(obj) else obj
+
+
+def part_in(obj: DocumentObject) -> DocumentObject:
+    """A Body stands for the last of our parts in it."""
+    features = obj.Group if obj.isDerivedFrom("PartDesign::Body") else ()
+    return next(filter(is_ours, reversed(features)), obj)

@@ -103,6 +103,7 @@ def edit(obj: DocumentObject, **inputs: Any) -> None:
 
     A value that cannot be read raises DesignError and changes nothing. Recompute afterwards.
     """
+    obj = holder_of(obj)
     declared = input_properties(obj.Kind)
     parsed = {}
     for name, value in inputs.items():
@@ -134,7 +135,8 @@ def given_inputs(obj: DocumentObject) -> dict[str, Any]:
 
 def part_of(obj: DocumentObject) -> MachinePart:
     """The sized part that the object's inputs describe now; raises DesignError if there is none."""
-    return sized(obj.Kind, given_inputs(obj))
+    holder = holder_of(obj)
+    return sized(holder.Kind, given_inputs(holder))
 
 
 def member_of(obj: DocumentObject) -> Member:

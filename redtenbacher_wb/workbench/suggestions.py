@@ -35,7 +35,7 @@ def release_flats(obj: DocumentObject, motor: str) -> None:
     """A motor's name stands for its shaft's flats too. `motor` is that input."""
     if given_inputs(obj).get(motor, "none") != "none":
         names = (motor.replace("motor_shaft", each) for each in ("bore_form", "across_flats"))
-        edit(obj, **dict.fromkeys(names))
+        edit(obj, **dict.fromkeys(given_inputs(obj).keys() & names))
 
 
 def _is_replaced(member: str, given: dict[str, object]) -> bool:

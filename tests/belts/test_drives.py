@@ -170,3 +170,7 @@ def test_what_run_shows_moves_with_the_driver(drive):
     before, after = (flow(turns).reshape(-1, 3) @ (1, 1j, 0) for turns in (0, 0.01))
     wrapped = before.real < 0.7 * before.real.min()
     assert after[wrapped] == approx(before[wrapped] * np.exp(0.01j * math.tau), abs=0.02)
+
+
+def test_without_centers_a_drive_takes_a_stock_belt():
+    assert not VBeltDrive(section="spz").warnings and not TimingBeltDrive(profile="h").warnings

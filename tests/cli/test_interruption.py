@@ -25,3 +25,15 @@ def test_ctrl_c_ends_a_build_and_leaves_the_earlier_file(tmp_path):
         build.send_signal(signal.SIGINT)
         assert (build.wait(), build.stderr.read()) == (130, b"")
     assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [("g.step", "earlier")]
+
+
+def test_a_list_that_is_terminated_leaves_no_draft(tmp_path):
+    rows = [f"g{number},spur-gear,1,2000" for number in (1, 2)]
+    (tmp_path / "parts.csv").write_text("\n".join(["name,kind,module,teeth", *rows]))
+    words = [sys.executable, "-m", "redtenbacher_wb", "build", "parts.csv"]
+    with subprocess.Popen(words, cwd=tmp_path, stderr=subprocess.PIPE) as build:
+        while build.poll() is None and not list(tmp_path.glob(".redtenbacher-*")):
+            time.sleep(0.01)
+        build.terminate()
+        assert (build.wait(), build.stderr.read()) == (143, b"")
+    assert [each.name for each in tmp_path.iterdir()] == ["parts.csv"]

@@ -90,3 +90,8 @@ def test_forces_and_stresses_of_a_pair():
 def test_a_given_distance_gets_a_preferred_module_even_if_the_pinion_is_small():
     pair = GearPair(power=2, speed=1440, ratio=3, helix_angle=15, center_distance=150)
     assert (pair.values["module"], pair.values["pinion_teeth"]) == (6, 12)
+
+
+def test_the_tips_of_a_fellows_stub_gear_tell_its_pitch():
+    gear = SpurGear(teeth=30, tip_diameter=25.4 * (30 / 8 + 2 / 10), depth_pitch=10)
+    assert (gear.values["diametral_pitch"], gear.values["addendum"]) == approx((8, 2.54))

@@ -1,4 +1,4 @@
-"""Sets that would not run unshifted, and sets on slack centres."""
+"""Sets that would not run unshifted, and sets on slack centers."""
 
 import math
 
@@ -13,11 +13,11 @@ SMALL = {"module": 3, "pinion_teeth": 8, "wheel_teeth": 20, "face_width": 3}
 UNSHIFTED = {"pinion_profile_shift": 0, "wheel_profile_shift": 0}
 
 
-def test_eight_teeth_run_on_the_standard_centres():
+def test_eight_teeth_run_on_the_standard_centers():
     pair = GearPair(**SMALL, backlash=0.1)
     assert pair.members["wheel"].pose.origin == approx((42, 0, 0))
     assert pair.sheet.entries["pinion_profile_shift"].origin is Origin.SOLVED
-    assert "on the standard centres" in pair.warnings[0]
+    assert "on the standard centers" in pair.warnings[0]
     running = Running(pair, 0.002)
     gaps = running.gaps("pinion", "wheel", math.tau / 8, 0.2)
     assert gaps == approx([0.05 * math.cos(math.radians(20))] * 7, abs=0.005)
@@ -66,7 +66,7 @@ def test_knocking_teeth_are_built_if_asked_for_but_never_jamming_ones():
 
 
 @pytest.mark.parametrize(("more", "distance"), [({}, 60.3), ({"internal": True}, 19.7)])
-def test_stock_gears_on_slack_centres(more, distance):
+def test_stock_gears_on_slack_centers(more, distance):
     teeth = {"module": 2, "pinion_teeth": 20, "wheel_teeth": 40, "face_width": 3} | more
     pair = GearPair(**teeth, **UNSHIFTED, center_distance=distance)
     assert pair.solid("pinion").Volume() == approx(GearPair(**teeth).solid("pinion").Volume())

@@ -1,6 +1,8 @@
 """The sheet as people read it: in a terminal, in a pipe, and in a browser."""
 
+import dataclasses
 import os
+import pickle
 import pty
 import re
 import subprocess
@@ -12,7 +14,7 @@ import pytest
 from redtenbacher_wb import GearPair
 from redtenbacher_wb.cli.main import main
 from redtenbacher_wb.reports.digest import Digest
-from redtenbacher_wb.reports.lines import SheetStyle
+from redtenbacher_wb.reports.lines import SheetStyle, made_of
 from redtenbacher_wb.reports.page import sheet_page
 from support.designs import DESIGNS, design
 
@@ -154,3 +156,18 @@ def test_the_page_prints(german_page, tmp_path):
         and "Eingaben" in first.extract_text()
     )
     assert others and all("Herleitung" in each.extract_text() for each in others[:-1])
+
+
+def test_a_sheet_can_be_copied_and_stored():
+    sheet = GearPair(module=2, pinion_teeth=20, wheel_teeth=40).sheet
+    assert dataclasses.asdict(sheet)["entries"]["center_distance"]["value"] == 60
+    stored = pickle.loads(pickle.dumps(sheet))
+    formulas = [[each.formula for each in own.entries.values()] for own in (sheet, stored)]
+    assert formulas[0] == formulas[1] and "20°" in "".join(formulas[1])
+
+
+def test_a_steel_pinion_does_not_take_the_density_of_a_printed_set():
+    pair = {"module": 2, "pinion_teeth": 20, "wheel_teeth": 40}
+    part = GearPair(**pair, material="pla", density=0.6, pinion_material="steel")
+    densities = [made_of(part, name, SheetStyle()).density for name in ("pinion", "wheel")]
+    assert densities == [7.85, 0.6]

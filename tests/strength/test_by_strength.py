@@ -168,3 +168,18 @@ def test_a_worm_wheels_shaft_is_no_thicker_than_its_key_needs():
     """At 30 mm, a key in bronze just fails."""
     drive = WormDrive(size_by="strength", power=0.75, speed=1400, ratio=30)
     assert drive.values["wheel_shaft_diameter"] == 35
+
+
+def test_the_search_keeps_a_module_however_it_is_given():
+    duty = {"power": 0.5, "speed": 1000, "size_by": "strength", "material": "steel"}
+    normal, transverse = (
+        GearPair(**duty, ratio=2, helix_angle=15, **size).values
+        for size in ({"module": math.cos(math.radians(15))}, {"transverse_module": 1})
+    )
+    assert transverse["pinion_teeth"] == normal["pinion_teeth"]
+    assert transverse["pinion_pitting_safety"] >= 1
+    pair = GearPair(**duty, pinion_teeth=20, wheel_teeth=40, wheel_tip_diameter=3 * 42)
+    worm = WormDrive(
+        power=0.2, speed=1000, size_by="strength", wheel_teeth=30, wheel_tip_diameter=128
+    )
+    assert (pair.values["module"], worm.values["module"]) == (3, 4)

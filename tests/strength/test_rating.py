@@ -7,10 +7,13 @@ import pytest
 from pytest import approx
 
 from redtenbacher_wb import (
+    BellCrank,
+    BeltDrive,
     BevelPair,
     CrossedHelicalPair,
     DesignError,
     GearPair,
+    PlanetarySet,
     RackAndPinion,
     SpurGear,
     WormDrive,
@@ -205,3 +208,34 @@ def test_the_flag_is_for_parts_without_a_material(tmp_path, capsys):
     assert own["mass"] / bare["mass"] == approx(8.5 / 7.85)
     main(["size", str(path), "--name", "own", "--mass", "--json"])
     assert json.loads(capsys.readouterr().out)["own"]["values"]["mass"] == own["mass"]
+
+
+def test_a_double_pin_bends_over_the_length_that_it_has():
+    lever = BellCrank(load=1000, load_arm=150, pins="double", material="steel", load_pin_length=200)
+    section = math.pi * lever.values["load_pin_diameter"] ** 3 / 32
+    assert lever.values["pin_bending_stress"] == approx(500 * 100 / section)
+
+
+def test_a_wooden_rim_asks_for_no_rating():
+    assert not BeltDrive(power=1, speed=300, rim_material="wood").sheet.margins
+
+
+def test_a_member_of_another_material_takes_none_of_the_sets_figures():
+    pair = {"module": 2, "pinion_teeth": 20, "wheel_teeth": 40, "power": 0.2, "speed": 500}
+    pair |= {"material": "steel", "wheel_material": "bronze"}
+    plain, own = GearPair(**pair).values, GearPair(**pair, bending_limit=400).values
+    assert own["pinion_bending_limit"] == 400
+    assert own["wheel_bending_safety"] == plain["wheel_bending_safety"]
+
+
+def test_a_later_stage_makes_fewer_of_the_load_cycles():
+    stages = {"module": 2, "sun_teeth": 24, "planet_teeth": 24, "stage_count": 2}
+    stages |= {"torque": 20, "speed": 1000, "material": "steel"}
+    by_hours = PlanetarySet(**stages, life=100).sheet.margins
+    assert by_hours and PlanetarySet(**stages, load_cycles=6e6).sheet.margins == approx(by_hours)
+
+
+def test_a_worms_key_bears_along_the_worm():
+    worm = {"module": 3, "wheel_teeth": 30, "worm_diameter": 40, "face_width": 10}
+    worm |= {"worm_bore": 16, "worm_keyway": True, "power": 0.2, "speed": 1000, "material": "steel"}
+    assert WormDrive(**worm).values["worm_bearing_key_length"] == 1.5 * 16

@@ -270,3 +270,20 @@ def test_a_laser_cut_clock_has_flat_gears_on_rods():
 def test_a_box_that_misses_the_ratio_names_its_nearest():
     with pytest.raises(DesignError, match="these gears reach is 2 to 1"):
         GearTrain(ratio="1.5:0.7", available_teeth="20 30 40 50", module=1)
+
+
+def test_one_stage_cannot_be_coaxial():
+    with pytest.raises(DesignError, match="stage_count = 2 would work"):
+        GearTrain(ratio=3, module=1, layout="coaxial", stage_count=1)
+
+
+def test_the_plates_material_leaves_the_teeth_alone():
+    duty = {"power": 0.2, "speed": 1400, "ratio": 12, "frame": "pivots"}
+    plain, printed = GearTrain(**duty).values, GearTrain(**duty, plate_material="pla").values
+    assert printed["stage1_module"] == plain["stage1_module"]
+
+
+@pytest.mark.parametrize("text", ["1/2 3/4", "0,5;0,75", "0.5 mm, 0.75 mm", "0.5,0.75"])
+def test_stage_modules_read_as_a_module_does(text):
+    values = GearTrain(stage_teeth="20:60 20:60", stage_modules=text).values
+    assert (values["stage1_module"], values["stage2_module"]) == (0.5, 0.75)

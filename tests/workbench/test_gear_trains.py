@@ -4,8 +4,9 @@ import pytest
 from pytest import approx
 
 from redtenbacher_wb import InputError
-from redtenbacher_wb.workbench import check, create, edit, members, mesh_with
+from redtenbacher_wb.workbench import check, create, edit, members, mesh_with, part_of, turn
 from redtenbacher_wb.workbench.motion import train
+from redtenbacher_wb.workbench.suggestions import release_flats
 from support.flanks import involute_points
 
 THIN = {"module": 2, "face_width": 2, "backlash": 0.1}
@@ -107,3 +108,22 @@ def test_a_pinion_drives_a_compounds_wheel_and_a_wheel_is_driven(document, teeth
     gear = create("spur-gear", document, module=1, teeth=teeth)
     mesh_with(gear, compound)
     assert gear.Placement.Base.x == approx(distance)
+
+
+def test_a_member_stands_for_its_set_and_a_body_for_its_gear(document):
+    pair = create("gear-pair", **THIN, pinion_teeth=18, wheel_teeth=30)
+    wheel = members(pair)["wheel"]
+    edit(wheel, wheel_teeth=36)
+    document.recompute()
+    assert part_of(wheel).values["center_distance"] == 54
+    turn(wheel, 0.25)
+    assert wheel.Placement.Rotation.Angle > 0.1
+    body = document.addObject("PartDesign::Body", "Body")
+    mesh_with(create("spur-gear", body, **THIN, teeth=20), create("spur-gear", **THIN, teeth=30))
+    assert check(body).findings and check(body).runs
+
+
+def test_a_trains_motor_has_no_flats_to_release(document):
+    gearbox = create("gear-train", module=1, ratio=4, motor_shaft="nema-17")
+    release_flats(gearbox, "motor_shaft")
+    assert part_of(gearbox).inputs["motor_shaft"] == "nema-17"

@@ -64,7 +64,7 @@ class Pulley(MachinePart, WheelInputs, ServiceInputs, DutyInputs):
     cord_diameter: Length = Length("Rim", "Of the round cord", applies='rim = "grooved"')
     outside_diameter: Length = Length(
         "Rim",
-        "Over the lips; less for a cord that stands out as a tyre",
+        "Over the lips; less for a cord that stands out as a tire",
         applies="grooved and V rims",
     )
     step_count: Count = Count(2, 8, "Rim", "Number of steps", applies=_STEPPED)

@@ -156,12 +156,11 @@ def _size_belt(sizing: Sizing, name: TimingProfile, spacing: Spacing) -> OpenLoo
             )
         return spacing.loop(sizing, "belt_length", count * pitch, fewest * float(pitch))
     if given is None:
-        wanted = spacing.wanted(sizing, 2 * sum(spacing.closest.radii))
-        if found := spacing.nearest(wanted, (each * float(pitch) for each in stock)):
+        found, is_stock = spacing.stock_length(sizing, (each * float(pitch) for each in stock))
+        if is_stock:
             rule = solved(round(found / pitch), "the stock belt nearest to the centers")
         else:
-            rule = solved(max(round(wanted / pitch), fewest), "the nearest to the centers")
-            sizing.warn("no stock belt is near this length: have one joined, or change the centers")
+            rule = solved(max(round(found / pitch), fewest), "the nearest to the centers")
         if sizing.record("belt_teeth", rule) > _MOST_BELT_TEETH:
             cause = f"the belt would have over {_MOST_BELT_TEETH} teeth"
             sizing.refuse("center_distance", "profile", "ratio", cause=cause)

@@ -105,12 +105,11 @@ def _size_belt(sizing: Sizing, section: Section, spacing: Spacing) -> OpenLoop:
     if inside := less and sizing.given("belt_inside_length"):
         sizing.record("belt_length", inside + less)
     if sizing.given("belt_length") is None and not inside:
-        wanted = spacing.wanted(sizing, 2 * sum(spacing.closest.radii))
-        if found := spacing.nearest(wanted, section.lengths):
+        found, is_stock = spacing.stock_length(sizing, section.lengths)
+        if is_stock:
             sizing.record("belt_length", solved(found, "the stock belt nearest to the centers"))
         else:
-            sizing.record("belt_length", solved(math.ceil(wanted), "the nearest to the centers"))
-            sizing.warn("no stock belt is near this length: have one joined, or change the centers")
+            sizing.record("belt_length", solved(math.ceil(found), "the nearest to the centers"))
     length, least = sizing.value("belt_length"), math.ceil(spacing.closest.length)
     hint = next((each for each in section.lengths if each >= least), least)
     name = "belt_inside_length" if inside else "belt_length"

@@ -81,7 +81,7 @@ def _with_corner_for(sizing: Sizing, rack: BasicRack, depth: Figure) -> BasicRac
     rule = involute.fitting_root_radius(maximum(depth - rack.addendum, 0.05), rack.normal, largest)
     if rack.corners.root_is_given or rule >= rack.corners.root:
         return rack
-    rule = sizing.record("own_root_radius_factor" if sizing.member else "root_radius_factor", rule)
+    rule = sizing.result("root_radius_factor", rule)
     return replace(rack, corners=replace(rack.corners, root=float(rule)))
 
 
@@ -162,7 +162,7 @@ def _is_slack(rack: BasicRack, first: Side, second: Side, distance: Figure) -> b
 
 
 def _slackened(sizing: Sizing, tight: Mesh, count_sum: Figure, distance: Figure) -> Mesh:
-    """The same teeth, on centres that they were not made for."""
+    """The same teeth, on centers that they were not made for."""
     size, sense, angle = tight.first.size, tight.second.sense, tight.first.angle
     reference = size.diameter(abs(count_sum)) / 2
     made_for = sizing.step(
@@ -170,7 +170,7 @@ def _slackened(sizing: Sizing, tight: Mesh, count_sum: Figure, distance: Figure)
     )
     working = sizing.record("working_pressure_angle", acos(reference * cos(angle) / distance))
     extra = sense * involute.slack_backlash(distance, working, made_for) * size.helix.cosine
-    extra = sizing.record("extra_backlash", extra, "as the centres are slack")
+    extra = sizing.record("extra_backlash", extra, "as the centers are slack")
     scale = distance / reference
     sizing.record("actual_backlash", size.backlash * scale / tight.rolling_scale + extra)
     mesh = involute_mesh(tight.first, tight.second, sense * (distance - reference), scale)

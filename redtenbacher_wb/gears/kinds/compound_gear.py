@@ -32,6 +32,7 @@ from redtenbacher_wb.wheels.solid import Wheel, wheel_solid
 
 _TIERS = ("wheel", "pinion")
 _PITCH, _PROFILE, _HELIX = inputs.PitchInputs, inputs.ProfileInputs, inputs.HelixInputs
+_OWN_PITCH = _PITCH.diametral_pitch.again("Teeth per inch of pitch diameter")
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -63,14 +64,14 @@ class CompoundGear(
     )
     wheel_teeth: Count = inputs.TEETH.again("Teeth of the wheel")
     wheel_module: Number = _PITCH.module.of("wheel")
-    wheel_diametral_pitch: Number = _PITCH.diametral_pitch.of("wheel")
+    wheel_diametral_pitch: Number = _OWN_PITCH.of("wheel")
     wheel_face_width: Length = _PITCH.face_width.of("wheel")
     wheel_backlash: Length = _PITCH.backlash.of("wheel")
     wheel_helix_angle: Number = _HELIX.helix_angle.of("wheel")
     wheel_hand: Choice[Hand] = _HELIX.hand.again("Of these teeth").of("wheel")
     wheel_herringbone: Flag = _HELIX.herringbone.of("wheel")
     pinion_module: Number = _PITCH.module.of("pinion")
-    pinion_diametral_pitch: Number = _PITCH.diametral_pitch.of("pinion")
+    pinion_diametral_pitch: Number = _OWN_PITCH.of("pinion")
     pinion_face_width: Length = _PITCH.face_width.of("pinion")
     pinion_backlash: Length = _PITCH.backlash.of("pinion")
     pinion_helix_angle: Number = _HELIX.helix_angle.of("pinion")

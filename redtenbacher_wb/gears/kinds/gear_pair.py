@@ -9,7 +9,7 @@ from redtenbacher_wb.gears.backlash import size_backlash
 from redtenbacher_wb.gears.by_strength import pair_by_strength
 from redtenbacher_wb.gears.gear import size_gear, standing
 from redtenbacher_wb.gears.loads import record_loads
-from redtenbacher_wb.gears.measured import measured_module
+from redtenbacher_wb.gears.measured import pair_module
 from redtenbacher_wb.gears.mesh import mate_pose
 from redtenbacher_wb.gears.options import ToothForm
 from redtenbacher_wb.gears.pair_layout import PAIR, size_layout
@@ -18,10 +18,10 @@ from redtenbacher_wb.gears.rated import rate_pair
 from redtenbacher_wb.gears.relief import size_relief
 from redtenbacher_wb.gears.shifts import shift_choices
 from redtenbacher_wb.gears.speed import record_pitch_speed
-from redtenbacher_wb.gears.teeth import Helix, ToothSize, size_helix
+from redtenbacher_wb.gears.teeth import ToothSize, size_helix
 from redtenbacher_wb.gears.toothing import Toothing
 from redtenbacher_wb.geometry.pose import Pose
-from redtenbacher_wb.rules import Figure, Subject
+from redtenbacher_wb.rules import Subject
 from redtenbacher_wb.sizing import Family, MachinePart, Member, Sizing
 from redtenbacher_wb.sizing.concession import Concession
 from redtenbacher_wb.sizing.duty import DutyInputs, size_duty, size_shaft
@@ -95,7 +95,7 @@ class GearPair(
         can_shift = sizing.option("tooth_form", ToothForm.INVOLUTE) is ToothForm.INVOLUTE
         sense = -1 if internal else 1
         shafts = Shafts(helix.stretch, helix.stretch, sense, can_shift)
-        layout = size_layout(sizing, duty, shafts, _given_module(sizing, helix, sense))
+        layout = size_layout(sizing, duty, shafts, pair_module(sizing, helix, sense))
         module, counts, (pinion, wheel) = layout.module, layout.counts, layout.sides(sizing, sense)
         radius = module * counts[1] * helix.stretch / 2
         width = pitch.size_face_width(sizing, layout.rating, module, radius)
@@ -127,12 +127,3 @@ class GearPair(
         pose = mate_pose(Pose(), counts[0], complex(distance), counts[1], internal)
         turns = -sense * counts[0] / counts[1]
         return {"pinion": small, "wheel": standing(large, pose, turns, "pinion")}
-
-
-def _given_module(sizing: Sizing, helix: Helix, sense: int) -> Figure | None:
-    """The wheel's tips tell it more closely than the pinion's."""
-    return (
-        pitch.given_module(sizing, helix.cosine)
-        or measured_module(sizing.of("wheel"), helix, sense)
-        or measured_module(sizing.of("pinion"), helix)
-    )

@@ -107,7 +107,7 @@ class PlanetarySet(
 
     sun_tip_diameter: Length = inputs.TIP_DIAMETER.again("Over the tips").of("sun")
     planet_tip_diameter: Length = inputs.TIP_DIAMETER.again("Over the tips").of("planet")
-    ring_tip_diameter: Length = inputs.TIP_DIAMETER.again("Over the tips").of("ring")
+    ring_tip_diameter: Length = inputs.TIP_DIAMETER.again("Within the tips").of("ring")
     ratio_tolerance: Number = RATIO_TOLERANCE.again()
 
     _lighter_shafts = staticmethod(lighter_shafts)

@@ -24,7 +24,13 @@ from redtenbacher_wb.strength.inputs import GradeInput, RatingInputs, ServiceInp
 from redtenbacher_wb.strength.search import assumptions
 from redtenbacher_wb.strength.service import service_factor, shaft_yield
 from redtenbacher_wb.trains import stages, wheels
-from redtenbacher_wb.trains.arrangement import Arrangement, Wishes, arrange, require_clear
+from redtenbacher_wb.trains.arrangement import (
+    Arrangement,
+    Wishes,
+    arrange,
+    refuse_coaxial,
+    require_clear,
+)
 from redtenbacher_wb.trains.counts import MOST_STAGES, larger_pinions, size_counts
 from redtenbacher_wb.trains.frame import frame_members
 from redtenbacher_wb.trains.inspection import inspect_train
@@ -35,6 +41,7 @@ from redtenbacher_wb.wheels.inputs import HubInputs, WheelInputs
 from redtenbacher_wb.wheels.options import BodyForm
 
 _FREE = "teeth that are freely chosen"
+_FIXED = "a train without change gears"
 _GEAR = Count(5, 400, "Size", "")
 _PITCH, _PROFILE = inputs.PitchInputs, inputs.ProfileInputs
 _STAGE_LINES = "module face_width center_distance backlash contact_ratio"
@@ -113,9 +120,9 @@ class GearTrain(MachinePart, GradeInput, ServiceInputs, SizeByInput, DutyInputs)
     motor_shaft: Choice[MotorShaft] = Choice(
         MotorShaft, "Hub", "A motor whose own shaft is the input", instead_of="input_bore"
     )
-    input_bore: Length = Length("Hub", "Of the first gear", applies=_FREE)
+    input_bore: Length = Length("Hub", "Of the first gear", applies=_FIXED)
     bore: Length = HubInputs.bore.again("Of the intermediate gears, and of all change gears")
-    output_bore: Length = Length("Hub", "Of the last gear", applies=_FREE)
+    output_bore: Length = Length("Hub", "Of the last gear", applies=_FIXED)
     body: Choice[BodyForm] = WheelInputs.body.again("Of the larger wheels")
     pinion_material: Choice[Material] = MaterialInputs.material.again(
         "Of each stage's smaller gear"
@@ -154,6 +161,8 @@ class GearTrain(MachinePart, GradeInput, ServiceInputs, SizeByInput, DutyInputs)
         counts = size_counts(
             sizing, is_clock=is_clock, is_coaxial=layout is TrainLayout.COAXIAL, module=module
         )
+        if layout is TrainLayout.COAXIAL and len(counts) < 2:
+            refuse_coaxial(sizing)
         duty = size_duty(sizing)
         stress = _shaft_stress(sizing) if duty else None
         loads = stages.size_loads(sizing, counts, duty, frame)

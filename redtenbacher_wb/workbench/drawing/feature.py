@@ -16,7 +16,14 @@ from redtenbacher_wb.reports.lines import SheetStyle
 from redtenbacher_wb.workbench.drawing import techdraw
 from redtenbacher_wb.workbench.naming import built_solid
 from redtenbacher_wb.workbench.notation import readers_language, uses_inches
-from redtenbacher_wb.workbench.objects import DocumentObject, body_of, holder_of, is_set, members
+from redtenbacher_wb.workbench.objects import (
+    DocumentObject,
+    body_of,
+    holder_of,
+    is_set,
+    members,
+    part_in,
+)
 from redtenbacher_wb.workbench.products import products
 from redtenbacher_wb.workbench.properties import HIDDEN, READ_ONLY, ensure, part_of, role_of
 from redtenbacher_wb.workbench.proxy import Stateless
@@ -53,6 +60,7 @@ def make_drawing(
     A set gets one for each member, and then its assembly. The pages follow later edits. Units and
     language are by default FreeCAD's. If one cannot be drawn, it raises BuildError and adds none.
     """
+    obj = part_in(obj)
     products([body_of(obj) or obj])
     if not part_of(holder_of(obj)).is_solid:
         raise InputError(f"{obj.Label} is a curve, and has no section to draw")
