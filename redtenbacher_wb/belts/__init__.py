@@ -1,1 +1,1 @@
-"""Pulleys, and the belts that join them."""
+"""Pulleys and sprockets, and the belts and chains that join them."""

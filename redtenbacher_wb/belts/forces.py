@@ -5,11 +5,12 @@ import math
 from redtenbacher_wb.belts.layouts import size_guide_radius
 from redtenbacher_wb.belts.options import BeltState, RimMaterial
 from redtenbacher_wb.belts.route import Belt, Route, with_roller
+from redtenbacher_wb.belts.two_wheels import NAMES, record_speeds
 from redtenbacher_wb.geometry.vectors import unit
 from redtenbacher_wb.rules import ZERO, Figure, belts, default, measured, speeds
 from redtenbacher_wb.rules.functions import acos, maximum
 from redtenbacher_wb.sizing import Sizing
-from redtenbacher_wb.sizing.speed import record_rim_speed, warn_past
+from redtenbacher_wb.sizing.speed import warn_past
 
 
 def size_roller(sizing: Sizing, route: Route, section: Belt, pull: Figure) -> Route:
@@ -41,7 +42,7 @@ def record_forces(sizing: Sizing, route: Route, section: Belt, pull: Figure) -> 
             f"{name}_wrap_angle",
             measured(math.degrees(route.wraps[name].angle), "on the belt's path"),
         )
-        for name in ("driver", "driven")
+        for name in NAMES
     ]
     ratio = sizing.record("tension_ratio", belts.tension_ratio(_size_friction(sizing), min(wraps)))
     least, flung = belts.slack_tension(pull, ratio), _record_speed(sizing, section)
@@ -61,14 +62,9 @@ def record_forces(sizing: Sizing, route: Route, section: Belt, pull: Figure) -> 
 
 def _record_speed(sizing: Sizing, section: Belt) -> Figure:
     """Returns the centrifugal tension; 0 where no speed is known."""
-    if record_rim_speed(sizing, 2 * section.pulleys[0]) is None:
+    diameters = [2 * each for each in section.pulleys]
+    if (speed := record_speeds(sizing, "belt", diameters, 2 * section.radii[0])) is None:
         return ZERO
-    record_rim_speed(
-        sizing.of("driven"), 2 * section.pulleys[1], turns=1 / sizing.value("actual_ratio")
-    )
-    speed = sizing.record(
-        "belt_speed", speeds.rim_speed(2 * section.radii[0], sizing.value("speed"))
-    )
     warn_past(sizing, "the belt runs", speed, speeds.LEATHER_BELT)
     flung = belts.centrifugal_tension(
         belts.LEATHER_DENSITY, section.width, section.thickness, speed

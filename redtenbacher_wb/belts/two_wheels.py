@@ -39,12 +39,12 @@ def size_wheels(
     sizing: Sizing,
     name: str,
     stock: Sequence[float],
-    usual: Callable[[Sequence[float]], Iterable[float]],
+    usual: Callable[[float], Iterable[float]],
     duty: Duty | None,
 ) -> list[Figure]:
     """The two counts or diameters that `name` stands for, from the `stock`.
 
-    `usual` gives those that the smaller wheel may have, from the bores of the smaller and the larger.
+    `usual` gives those that the smaller wheel may have, from its bore.
     """
     sizes, ratio = [sizing.of(each).given(name) for each in NAMES], sizing.given("ratio")
     if sizes[0] and sizes[1]:
@@ -56,9 +56,7 @@ def size_wheels(
     known = int(bool(sizes[1])) if any(sizes) else int(wanted < 1)
     step = 1 / wanted if known else wanted
     firsts = (
-        [float(given)]
-        if (given := sizes[known])
-        else usual(_bores(sizing, duty, wanted)[:: -1 if known else 1])
+        [float(given)] if (given := sizes[known]) else usual(_bores(sizing, duty, wanted)[known])
     )
     pairs = [(first, min(stock, key=lambda each: abs(each - first * step))) for first in firsts]
     best = min(pairs, key=lambda pair: round(abs(pair[1] / pair[0] / step - 1), 9))

@@ -1,7 +1,7 @@
 """Writes a solid whose teeth and arms are one tooth or arm in many places.
 
 OCCT then reads and tessellates each face once. But an edit of one would reach all the others, so
-such a solid is only for a preview.
+such a solid is only for previews and triangles.
 """
 
 import math

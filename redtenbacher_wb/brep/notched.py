@@ -17,7 +17,6 @@ from redtenbacher_wb.brep.topology import (
     Vertex,
     opposite,
     patch,
-    spline_edge,
     straight_edge,
 )
 from redtenbacher_wb.brep.turned import Turned
@@ -55,8 +54,9 @@ class End:
                 found.append((Edge(curve, length, *ends, onward), None, None))
                 continue
             space, rise = _lifted(piece, height)
-            edge = spline_edge(space, *ends, _EDGE)
-            found.append((Edge(edge.curve, 1.0, *ends, onward, _EDGE), space, rise))
+            found.append(
+                (Edge(carriers.spline_curve(space), 1.0, *ends, onward, _EDGE), space, rise)
+            )
         return cls(*zip(*found, strict=True))
 
     def traced_on(self, turned: Turned) -> Loop:

@@ -134,6 +134,6 @@ def _write(name: str, part: MachinePart, order: Order) -> Iterator[Path]:
                     path := order.folder / f"{each.name}.{suffix}",
                     order.allowances,
                     skins,
-                    facing=part.has_teeth_on_a_face,
+                    facing=part.is_shown_facing,
                 )
                 yield path

@@ -120,8 +120,9 @@ def kind_help(command: str, kind: type[MachinePart], say: Translator) -> Iterato
         )
         return f"  redtenbacher {command} {kind.kind} {' '.join(words)}"
 
-    strong = kind.strength_example and {**kind.strength_example, "size_by": "strength"}
-    examples = [line(each) for each in (kind.example, kind.duty_example, strong) if each]
+    examples = [
+        line(each) for each in (kind.example, kind.duty_example, kind.strength_example) if each
+    ]
     yield from parameters(kind, say, as_flags=True)
     yield from ("", Text(say("Examples"), "bold cyan"))
     yield from (Text(each, overflow="ignore", no_wrap=True) for each in examples)

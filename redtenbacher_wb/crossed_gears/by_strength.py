@@ -21,6 +21,7 @@ from redtenbacher_wb.rules import Figure, skew
 from redtenbacher_wb.sizing import Sizing
 from redtenbacher_wb.sizing.concession import Found
 from redtenbacher_wb.strength.search import Candidate, Trial, assumptions, least_that_holds
+from redtenbacher_wb.strength.worm import BEARING_SHARE
 
 #: The worm's pitch diameter in modules, as DIN 3976 has them.
 _QUOTIENTS = (8, 9, 10, 11.2, 12.5, 14, 17)
@@ -88,7 +89,7 @@ def _worms(probe: Sizing, hole: float) -> Iterator[Candidate]:
             width = probe.peek("face_width") or skew.worm_wheel_face(
                 Figure(module), Figure(diameter)
             )
-            width, wheel = min(width, 0.67 * diameter), module * count
+            width, wheel = min(width, BEARING_SHARE * diameter), module * count
             # A stouter worm slides more, and so loses more.
             laws = {"flank": wheel**1.8 * width, "root": module * wheel * width}
             laws["heat"] = apart**1.7 * (module / diameter) ** 0.7
@@ -96,7 +97,7 @@ def _worms(probe: Sizing, hole: float) -> Iterator[Candidate]:
             size = apart if not distance else abs(diameter / module - 10)
             laws = {law: room * each for law, each in laws.items()}
             yield Candidate(inputs, size, laws)
-            widest = 0.67 * diameter // 1
+            widest = BEARING_SHARE * diameter // 1
             if distance and widest > width and not probe.has("face_width"):
                 wider = {
                     law: each * (1 if law == "heat" else widest / width)

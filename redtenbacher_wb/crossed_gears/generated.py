@@ -6,6 +6,7 @@ from dataclasses import fields, replace
 
 import numpy as np
 
+from redtenbacher_wb.crossed_gears.sliding import pressure_angle
 from redtenbacher_wb.gears.basic_rack import BasicRack
 from redtenbacher_wb.gears.corners import Corners
 from redtenbacher_wb.gears.faults import refusing_faults
@@ -108,7 +109,7 @@ def doubt_odd_proportions(sizing: Sizing, *, always: bool = False) -> None:
     if (
         always
         or sizing.value("addendum_factor") < 0.9
-        or not 14 <= sizing.value("pressure_angle") <= 25
+        or not 14 <= pressure_angle(sizing) <= 25
         or sizing.value("face_width") < 3 * sizing.value("module")
     ):
         sizing.sheet.lacks_contact_ratio = True

@@ -8,7 +8,7 @@ from redtenbacher_wb.crossed_gears.inputs import STARTS, WORM_WHEEL_TEETH
 from redtenbacher_wb.gears import pitch
 from redtenbacher_wb.gears.measured import measured_module
 from redtenbacher_wb.gears.pair_layout import record_ratio
-from redtenbacher_wb.gears.pair_search import RATIO_TOLERANCE
+from redtenbacher_wb.gears.pair_search import USUAL_TOLERANCE
 from redtenbacher_wb.gears.teeth import Helix
 from redtenbacher_wb.rules import Figure, default, gears, skew, solved, standards
 from redtenbacher_wb.rules.functions import ceil, cos, maximum, rounded
@@ -47,7 +47,7 @@ def size_counts(sizing: Sizing) -> tuple[Figure, Figure]:
             "starts", min(max(usual, default(1)), default(STARTS.high, "the most"))
         )
         count = teeth or rounded(ratio * starts)
-        if teeth and abs(count / starts / ratio - 1) > RATIO_TOLERANCE:
+        if teeth and abs(count / starts / ratio - 1) > USUAL_TOLERANCE:
             cause = f"contradicts {count:g} teeth and {starts:g} starts"
             sizing.refuse("ratio", cause=cause, hint=count / starts)
     if not WORM_WHEEL_TEETH.low <= count <= WORM_WHEEL_TEETH.high:

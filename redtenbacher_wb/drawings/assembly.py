@@ -11,7 +11,7 @@ from redtenbacher_wb.belts.endless import Endless
 from redtenbacher_wb.belts.hooke import HookeJoint
 from redtenbacher_wb.drawings.levels import distinct
 from redtenbacher_wb.drawings.marks import Pen, Piece, Stroke, points_along
-from redtenbacher_wb.drawings.projection import Sight, outside, pieces_of
+from redtenbacher_wb.drawings.projection import ELEVATION, PLAN, Sight, outside, pieces_of
 from redtenbacher_wb.drawings.rims import Rim, rim_of
 from redtenbacher_wb.drawings.subject import Subject
 from redtenbacher_wb.drawings.views import Figures, Leader, Linear, Side, View
@@ -26,7 +26,6 @@ from redtenbacher_wb.wheels.blank import WheelMakeup
 from redtenbacher_wb.wheels.plate import Plate
 from redtenbacher_wb.wheels.spindle import Spindle
 
-_PLAN, _ELEVATION = Sight((1, 0, 0), (0, 1, 0)), Sight((1, 0, 0), (0, 0, 1))
 _NOISE = 1e-6
 _FILL = 0.5
 
@@ -44,17 +43,17 @@ def assembly_figures(subjects: Sequence[Subject], items: Mapping[str, int]) -> F
     whole = [solid for own in solids.values() for solid in own]
     covers = _covers(subjects)
     below = [solid for role, own in solids.items() if role not in covers for solid in own]
-    plan = outside("Plan", below, _PLAN, "Without the upper parts" if covers else "")
+    plan = outside("Plan", below, PLAN, "Without the upper parts" if covers else "")
     is_cut = all(rims.values()) and all(abs(each.member.pose.axis[1]) < _NOISE for each in subjects)
-    elevation = _section(subjects, rims) if is_cut else outside("Elevation", whole, _ELEVATION)
+    elevation = _section(subjects, rims) if is_cut else outside("Elevation", whole, ELEVATION)
     for subject in subjects:
-        _add_center_lines(plan, _PLAN, subject, rims[subject.role])
+        _add_center_lines(plan, PLAN, subject, rims[subject.role])
         if not is_cut:
-            _add_center_lines(elevation, _ELEVATION, subject, rims[subject.role])
+            _add_center_lines(elevation, ELEVATION, subject, rims[subject.role])
     if is_cut:
         plan.cuts["A"] = Line(*(complex(each.real) for each in plan.bounds))
     _add_distances(plan, elevation, subjects)
-    _add_balloons({_PLAN: plan, _ELEVATION: elevation}, solids, items)
+    _add_balloons({PLAN: plan, ELEVATION: elevation}, solids, items)
     extent, height = (
         plan.bounds[1] - plan.bounds[0],
         (elevation.bounds[1] - elevation.bounds[0]).imag,
@@ -125,10 +124,6 @@ def _simplified(subject: Subject, rim: Rim | None) -> list[Shape]:
     return [makeup.build(current_kernel()) if isinstance(makeup, Endless) else subject.solid]
 
 
-def _in_set(pose: Pose, points: Reals) -> Reals:
-    return np.asarray(points @ pose.matrix[:3, :3].T + pose.origin)
-
-
 def _section(subjects: Sequence[Subject], rims: Mapping[str, Rim | None]) -> View:
     """Each wheel's own section, moved to its place. Those off the plane are left out."""
     view = View("Section", [], "A–A")
@@ -145,11 +140,11 @@ def _section(subjects: Sequence[Subject], rims: Mapping[str, Rim | None]) -> Vie
 
 
 def _seen(sight: Sight, pose: Pose, points: Reals) -> list[Piece]:
-    return pieces_of([sight.of(_in_set(pose, points))])
+    return pieces_of([sight.of(pose.applied(points))])
 
 
 def _cross(sight: Sight, pose: Pose, center: Reals, radius: float) -> Iterator[Line]:
-    at = complex(sight.of(_in_set(pose, center)))
+    at = complex(sight.of(pose.applied(center)))
     yield from (Line(at - way * radius, at + way * radius) for way in (1, 1j))
 
 
@@ -242,7 +237,7 @@ def _add_distances(plan: View, elevation: View, subjects: Sequence[Subject]) -> 
         pose, makeup = subject.member.pose, subject.member.makeup
         assert isinstance(makeup, WheelMakeup) and makeup.blank
         back = complex(
-            _ELEVATION.of(np.array(pose.raised(min(makeup.blank.hub.bottom, 0.0)).origin))
+            ELEVATION.of(np.array(pose.raised(min(makeup.blank.hub.bottom, 0.0)).origin))
         )
         run = subject.values["mounting_distance"] * complex(pose.axis[0], pose.axis[2])
         if min(abs(run.real), abs(run.imag)) < _NOISE * abs(run):

@@ -11,7 +11,6 @@ from redtenbacher_wb.drawings.marks import Pen, Stroke
 from redtenbacher_wb.drawings.projection import Sight, pieces_of, section
 from redtenbacher_wb.drawings.subject import Subject
 from redtenbacher_wb.drawings.views import Leader, Linear, Side, View
-from redtenbacher_wb.drawings.wheel_sizes import is_round
 from redtenbacher_wb.gears.toothing import Toothing
 from redtenbacher_wb.geometry.arrays import Points
 from redtenbacher_wb.geometry.loft import Loft
@@ -19,6 +18,7 @@ from redtenbacher_wb.geometry.pitch_line import RACK, PitchLine
 from redtenbacher_wb.geometry.plane import Line
 from redtenbacher_wb.kernel import current_kernel
 from redtenbacher_wb.rating.fits import keyway_depth_tolerance
+from redtenbacher_wb.units import INCH
 from redtenbacher_wb.wheels.blank import Arms, Blank, Bore, Hub
 from redtenbacher_wb.wheels.solid import hub_solid
 
@@ -117,7 +117,7 @@ def body(subject: Subject, blank: Blank) -> Iterator[View]:
     hub = blank.hub
     if hub.set_screw or hub.cross_pin:
         yield _through_holes(subject, blank)
-    elif not is_round(blank):
+    elif not blank.bore.is_round:
         yield bore_view(blank.bore, "A")
     if isinstance(blank.spokes, Arms):
         yield from _arm_sections(subject, blank.spokes)
@@ -126,8 +126,7 @@ def body(subject: Subject, blank: Blank) -> Iterator[View]:
 def bore_view(bore: Bore, datum: str = "") -> View:
     """With the keyway or the first flat at the top."""
     view = View("Bore", [each.moved(1j, 0j) for each in bore.outline()], "Bore", largest=38)
-    low, high = view.bounds
-    view.axes = [Line(complex(low.real), complex(high.real)), Line(1j * low.imag, 1j * high.imag)]
+    view.axes = view.center_cross()
     view.sizes = list(_bore_sizes(bore, datum))
     return view
 
@@ -153,7 +152,7 @@ def _through_holes(subject: Subject, blank: Blank) -> View:
     solid = hub_solid(kernel, hub, blank.bore)
     view = replace(section("Bore", [solid], sight, "Hub, through its holes"), largest=45)
     view.axes = [Line(-way * hub.radius, way * hub.radius) for way in (1 + 0j, 1j)]
-    view.sizes = [*(() if is_round(blank) else _bore_sizes(blank.bore, "A")), *_trap_sizes(hub)]
+    view.sizes = [*(() if blank.bore.is_round else _bore_sizes(blank.bore, "A")), *_trap_sizes(hub)]
     length, values = subject.notation.length, subject.values
     for hole, is_screw in ((hub.set_screw, True), (hub.cross_pin, False)):
         if hole is None:
@@ -186,7 +185,7 @@ def _arm_sections(subject: Subject, arms: Arms) -> Iterator[View]:
     """Near the hub and near the rim, at round distances from the axis."""
     star, arm = arms.star, arms.star.arm
     start, end = star.hub_radius + arm.fillet, star.rim_radius - 2 * arm.fillet
-    unit = 25.4 if subject.notation.inch else 1.0
+    unit = INCH if subject.notation.inch else 1.0
     step = unit * 10 ** math.floor(math.log10(max(end - start, arm.fillet) / 3 / unit))
     places = math.ceil(start / step) * step, math.floor(end / step) * step
     for name, place in zip(("ArmAtHub", "ArmAtRim"), places, strict=True):

@@ -10,6 +10,7 @@ from redtenbacher_wb.drawings.marks import Mark, Pen, Stroke, Text, box, circle,
 from redtenbacher_wb.drawings.notation import Notation
 from redtenbacher_wb.drawings.tables import Row, Table
 from redtenbacher_wb.errors import InputError
+from redtenbacher_wb.units import INCH
 
 
 class Paper(NamedTuple):
@@ -27,7 +28,7 @@ PAPERS = tuple(
     for each in (("A4", 297 + 210j), ("A3", 420 + 297j), ("A2", 594 + 420j), ("A1", 841 + 594j))
 )
 INCH_PAPERS = tuple(
-    Paper(f"ANSI {name}", 25.4 * size)
+    Paper(f"ANSI {name}", INCH * size)
     for name, size in (("A", 11 + 8.5j), ("B", 17 + 11j), ("C", 22 + 17j), ("D", 34 + 22j))
 )
 TITLE_BLOCK = 170 + 27j

@@ -8,7 +8,7 @@ from itertools import groupby
 from redtenbacher_wb.drawings import details
 from redtenbacher_wb.drawings.marks import Pen, Stroke, circle
 from redtenbacher_wb.drawings.notation import Notation
-from redtenbacher_wb.drawings.projection import Sight, outside, section
+from redtenbacher_wb.drawings.projection import ELEVATION, PLAN, Sight, outside, section
 from redtenbacher_wb.drawings.subject import Subject
 from redtenbacher_wb.drawings.tables import Row, Table, rows_of
 from redtenbacher_wb.drawings.views import Figures, Linear, Side, View
@@ -19,7 +19,6 @@ from redtenbacher_wb.wheels.spindle import Spindle
 
 #: A shaft lies with its keyways to the viewer.
 _ALONG = Sight((0, 0, 1), (0, -1, 0))
-_PLAN, _ELEVATION = Sight((1, 0, 0), (0, 1, 0)), Sight((1, 0, 0), (0, 0, 1))
 _CYCLOID = "pin_count pin_circle_diameter pin_diameter"
 
 
@@ -78,11 +77,11 @@ def _cut_notes(spindle: Spindle, notation: Notation) -> Iterator[str]:
 
 def plate_figures(subject: Subject, plate: Plate) -> Figures:
     plan, side = (
-        outside("Plan", [subject.solid], _PLAN),
-        outside("Side", [subject.solid], _ELEVATION),
+        outside("Plan", [subject.solid], PLAN),
+        outside("Side", [subject.solid], ELEVATION),
     )
     low, high = plan.bounds
-    plan.axes += [Line(complex(low.real), complex(high.real)), Line(1j * low.imag, 1j * high.imag)]
+    plan.axes += plan.center_cross()
     features: list[Hole | Post] = [*plate.holes, *plate.posts]
     for each in features:
         if each.center:

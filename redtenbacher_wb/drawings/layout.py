@@ -8,10 +8,10 @@ from itertools import product
 import numpy as np
 
 from redtenbacher_wb.drawings.frame import Paper
-from redtenbacher_wb.drawings.marks import bounds
 from redtenbacher_wb.drawings.notation import Notation
 from redtenbacher_wb.drawings.placing import Drawn, draw
 from redtenbacher_wb.drawings.views import Figures, Side, View
+from redtenbacher_wb.geometry.arrays import bounds
 
 Box = tuple[complex, complex]
 #: mm on paper, between views and from the frame.
@@ -96,7 +96,7 @@ def _scale_of(view: View, main: float, room: float, notation: Notation) -> float
 def _places(
     views: Sequence[Drawn], figures: Figures, paper: Paper, corners: Box, *, third_angle: bool
 ) -> list[complex]:
-    """None if they do not fit."""
+    """Empty if they do not fit."""
     low, high = paper.frame
     below, above = corners
     taken = [

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from redtenbacher_wb.drawings.details import bore_view
 from redtenbacher_wb.drawings.levels import Levels, distinct
 from redtenbacher_wb.drawings.marks import circle, path
-from redtenbacher_wb.drawings.projection import Sight, outside, section
+from redtenbacher_wb.drawings.projection import PLAN, Sight, outside, section
 from redtenbacher_wb.drawings.subject import Subject
 from redtenbacher_wb.drawings.views import (
     Angular,
@@ -22,7 +22,6 @@ from redtenbacher_wb.geometry.plane import Arc, Line
 from redtenbacher_wb.levers.fork import Fork
 from redtenbacher_wb.levers.solid import Boss, LeverMakeup
 
-_PLAN = Sight((1, 0, 0), (0, 1, 0))
 _NOISE = 1e-6
 
 
@@ -38,7 +37,7 @@ def lever_figures(subject: Subject, makeup: LeverMakeup) -> Figures:
         plan.cuts["B"] = Line(
             boss.center - way * _radius(makeup, boss), way * _radius(makeup, bosses[0])
         ).between(1, 0)
-    if (bore := bosses[0].keyed) and (bore.key_width or bore.flats):
+    if (bore := bosses[0].keyed) and not bore.is_round:
         figures.others.append(bore_view(bore, "A"))
     return figures
 
@@ -49,7 +48,7 @@ def _radius(makeup: LeverMakeup, boss: Boss) -> float:
 
 
 def _plan(subject: Subject, makeup: LeverMakeup, in_line: Sequence[Boss]) -> View:
-    lever, view = makeup.lever, outside("Plan", [subject.solid], _PLAN)
+    lever, view = makeup.lever, outside("Plan", [subject.solid], PLAN)
     low, high = view.bounds
     left = min(in_line, key=lambda each: each.center.real)
     along = Line(left.center - max(_radius(makeup, left), lever.disc), complex(high.real))
@@ -183,7 +182,7 @@ def _steps(makeup: LeverMakeup, boss: Boss) -> Iterator[_Step]:
         return
     low, high = middle - boss.length / 2, middle + boss.length / 2
     yield "boss" if makeup.lever.fillet else "plate", boss.diameter, low, high, ""
-    if boss.hole and not (boss.keyed and (boss.keyed.key_width or boss.keyed.flats)):
+    if boss.hole and (not boss.keyed or boss.keyed.is_round):
         yield "hole", boss.hole, low, high, "H7"
     pin = [makeup.crank_pin] if makeup.crank_pin and boss.center else []
     for steps, height, way in (([*boss.above, *pin], high, 1), (boss.below, low, -1)):

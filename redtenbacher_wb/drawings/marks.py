@@ -168,9 +168,3 @@ def ink_of(marks: Iterable[Mark]) -> Points:
         else:
             pieces += [each.piece for each in path([*mark.corners, *mark.corners[:3:2]])]
     return points_along(pieces, 0.8)
-
-
-def bounds(points: Points) -> tuple[complex, complex]:
-    return complex(points.real.min(), points.imag.min()), complex(
-        points.real.max(), points.imag.max()
-    )

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from redtenbacher_wb.drawings.views import Angular, Radial, Size
+from redtenbacher_wb.drawings.views import Angular, Linear, Radial, Size
 from redtenbacher_wb.language import Translator
 from redtenbacher_wb.rating.fits import LARGEST_FIT
 from redtenbacher_wb.units import INCH
@@ -49,7 +49,7 @@ class Notation:
         return f"{self.plain(scale)}:1" if scale >= 1 else f"1:{self.plain(1 / scale)}"
 
     def fit_of(self, size: Size) -> str:
-        if isinstance(size, Angular) or not self.has_fits or size.value > LARGEST_FIT:
+        if not isinstance(size, Linear) or not self.has_fits or size.value > LARGEST_FIT:
             return ""
         return size.fit
 

@@ -8,15 +8,12 @@ import numpy as np
 from redtenbacher_wb.belts.hooke import HookeJoint
 from redtenbacher_wb.drawings import details
 from redtenbacher_wb.drawings.marks import Pen, Stroke, box, circle, path
-from redtenbacher_wb.drawings.projection import Sight, outside, section
+from redtenbacher_wb.drawings.projection import PLAN, Sight, outside, section
 from redtenbacher_wb.drawings.subject import Subject
 from redtenbacher_wb.drawings.views import DatumFace, Figures, Linear, Side, View
-from redtenbacher_wb.drawings.wheel_sizes import is_round
 from redtenbacher_wb.drawings.wheels import ACROSS, FRONT
 from redtenbacher_wb.geometry.plane import Line
 from redtenbacher_wb.wheels.blank import Blank
-
-_PLAN = Sight((1, 0, 0), (0, 1, 0))
 
 
 def _rectangle(name: str, low: complex, high: complex, caption: str = "") -> View:
@@ -28,8 +25,7 @@ def _hatch(view: View, low: complex, high: complex) -> None:
 
 
 def _cross(view: View) -> None:
-    low, high = view.bounds
-    view.axes += [Line(complex(low.real), complex(high.real)), Line(1j * low.imag, 1j * high.imag)]
+    view.axes += view.center_cross()
 
 
 def rack_figures(subject: Subject) -> Figures:
@@ -45,7 +41,7 @@ def rack_figures(subject: Subject) -> Figures:
         _rectangle("Section", back, width + tip, "Cross section"),
     )
     if subject.is_reworked:
-        side = outside("Front", [subject.solid], _PLAN)
+        side = outside("Front", [subject.solid], PLAN)
     side.strokes += [*path([root, root + length]), *path([0j, length], Pen.CHAIN)]
     side.sizes.append(Linear("length", back, back + length, Side.BELOW))
     end.largest = 45
@@ -92,7 +88,7 @@ def lantern_figures(subject: Subject, blank: Blank) -> Figures:
         Linear("pin_length", left + shroud + edge, inner + edge, Side.BELOW),
     ]
     cut.datums.append(DatumFace("B", right + edge, Side.BELOW))
-    if (bore := 0.5j * blank.bore.diameter) and is_round(blank):
+    if (bore := 0.5j * blank.bore.diameter) and blank.bore.is_round:
         cut.sizes.append(Linear("bore", left - bore, left + bore, Side.LEFT, "⌀", "H7", datum="A"))
     _cross(front)
     front.cuts["A"] = Line(edge, -edge)
@@ -116,12 +112,12 @@ def belt_figures(subject: Subject) -> Figures:
         Linear("thickness", complex(corner.real), corner, Side.RIGHT),
     ]
     notes = ["The length is along the belt's middle, without a lap for the joint."]
-    return Figures([outside("Front", [subject.solid], _PLAN)], others=[end], notes=notes)
+    return Figures([outside("Front", [subject.solid], PLAN)], others=[end], notes=notes)
 
 
 def hooke_ring_figures(subject: Subject, joint: HookeJoint) -> Figures:
     plan, side = (
-        section("Section", [subject.solid], _PLAN, "A–A"),
+        section("Section", [subject.solid], PLAN, "A–A"),
         outside("Side", [subject.solid], Sight((0, 0, 1), (0, 1, 0))),
     )
     for view in (plan, side):

@@ -27,6 +27,7 @@ from redtenbacher_wb.reports.labels import label, result_label
 from redtenbacher_wb.reports.lines import SheetStyle, made_of
 from redtenbacher_wb.reports.members import role_of
 from redtenbacher_wb.sizing import MachinePart
+from redtenbacher_wb.sizing.making import WITHOUT_LATHE
 from redtenbacher_wb.sizing.options import Process
 from redtenbacher_wb.units import MASS
 from redtenbacher_wb.wheels.blank import WheelMakeup
@@ -34,7 +35,6 @@ from redtenbacher_wb.wheels.plate import Plate
 from redtenbacher_wb.wheels.spindle import Spindle
 
 _BOUGHT_BY = "profile", "section", "chain", "belt_width", "bolts", "keys"
-_WITHOUT_FITS = Process.PRINTED, Process.RESIN, Process.LASER
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,6 @@ class PageStyle:
 class Page:
     """`furniture` is the frame, the title block, the tables and the notes."""
 
-    name: str
     layout: Layout
     furniture: Sequence[Mark]
 
@@ -102,7 +101,7 @@ def member_page(
     figures = _figures(sized if subject.member.makeup is sized.member.makeup else subject)
     if is_reworked:
         keep_what_holds(figures)
-    if part.values.get("process") == Process.CAST and not subject.member.stuff:
+    if part.values.get("process") == Process.CAST and not subject.member.own_material:
         figures.notes.append("No allowance for machining or shrinkage is drawn.")
     kind = notation.say.word(label(part.kind))
     fields = _made_of(subject, style) | {
@@ -169,7 +168,7 @@ def assembly_page(
 
 
 def _notation(part: MachinePart, style: PageStyle) -> Notation:
-    has_fits = part.values.get("process") not in _WITHOUT_FITS
+    has_fits = part.values.get("process") not in WITHOUT_LATHE
     return Notation(translator(style.sheet.language), style.sheet.inch, has_fits)
 
 
@@ -220,7 +219,7 @@ def _mass(subject: Subject, style: PageStyle) -> float:
 def _weight(mass: float, notation: Notation) -> str:
     if not notation.inch and mass < 1:
         return notation.say.numbers(f"{float(f'{1000 * mass:.3g}'):g} g")
-    size = 0.45359237 if notation.inch else 1.0
+    size = MASS.shown(inch=notation.inch)[1]
     return notation.say.numbers(MASS.format(float(f"{mass / size:.3g}") * size, inch=notation.inch))
 
 
@@ -234,7 +233,7 @@ def _made_of(subject: Subject, style: PageStyle, mass: float | None = None) -> d
 
 
 def _general_tolerance(subject: Subject) -> str:
-    is_coarse = subject.part.values.get("process") in (*_WITHOUT_FITS, Process.CAST)
+    is_coarse = subject.part.values.get("process") in (*WITHOUT_LATHE, Process.CAST)
     if subject.notation.inch:
         return subject.notation.say.numbers(f"±{0.02 if is_coarse else 0.005:.3f} in, ±0.5°")
     return "ISO 2768-" + ("c" if is_coarse else "f" if subject.values.get("module", 1) < 1 else "m")
@@ -275,4 +274,4 @@ def _page(
     on_block = complex(high.real, low.imag + frame.TITLE_BLOCK.imag)
     furniture = frame.title_block(layout.paper, {**fields, **own}, notation)
     furniture += [*(each.moved(high) for each in column), *(each.moved(on_block) for each in parts)]
-    return Page(name, layout, furniture)
+    return Page(layout, furniture)

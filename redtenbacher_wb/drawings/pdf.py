@@ -9,8 +9,9 @@ from collections.abc import Sequence
 from redtenbacher_wb.drawings.marks import Arrow, Mark, Piece, Text, text_width
 from redtenbacher_wb.drawings.page import Page
 from redtenbacher_wb.geometry.plane import Line
+from redtenbacher_wb.units import INCH
 
-_POINTS_PER_MM = 72 / 25.4
+_POINTS_PER_MM = 72 / INCH
 _STAND_INS = str.maketrans("⌀−", "Ø–")
 
 

@@ -38,6 +38,9 @@ class Sight(NamedTuple):
         return [current_kernel().transformed(shape, pose) for shape in shapes]
 
 
+PLAN, ELEVATION = Sight((1, 0, 0), (0, 1, 0)), Sight((1, 0, 0), (0, 0, 1))
+
+
 def outside(name: str, shapes: Sequence[Shape], sight: Sight, caption: str = "") -> View:
     return View(name, pieces_of(current_kernel().visible_edges(sight.facing(shapes))), caption)
 

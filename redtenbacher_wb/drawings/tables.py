@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from redtenbacher_wb.drawings.notation import Notation
 from redtenbacher_wb.drawings.subject import Subject
-from redtenbacher_wb.drawings.views import Angular, Figures
+from redtenbacher_wb.drawings.views import Figures, Linear
 from redtenbacher_wb.rating import fits
 from redtenbacher_wb.rating.tolerances import runout
 from redtenbacher_wb.reports.labels import label
@@ -69,7 +69,7 @@ def rows_of(values: Mapping[str, Any], names: str, notation: Notation) -> Iterat
 def data_tables(subject: Subject) -> list[Table]:
     notation, values = subject.notation, subject.values
     if subject.member.tiers:
-        shared = {name: values[name] for name in ("pressure_angle", "process") if name in values}
+        shared = {name: values[name] for name in ("pressure_angle",) if name in values}
         tiers = (
             {
                 name.removeprefix(f"{tier}_"): each
@@ -222,6 +222,6 @@ def fit_table(figures: Figures, notation: Notation) -> list[Table]:
         notation.figure(size): " / ".join(map(notation.deviation, fits.limits(size.value, fit)))
         for view in figures.views
         for size in view.sizes
-        if (fit := notation.fit_of(size)) and not isinstance(size, Angular)
+        if isinstance(size, Linear) and (fit := notation.fit_of(size))
     }
     return [Table("Fits, ISO 286", list(rows.items()))] if rows else []

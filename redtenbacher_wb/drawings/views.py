@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 
-from redtenbacher_wb.drawings.marks import Piece, Stroke, bounds
-from redtenbacher_wb.geometry.arrays import Points
+from redtenbacher_wb.drawings.marks import Piece, Stroke
+from redtenbacher_wb.geometry.arrays import Points, bounds
 from redtenbacher_wb.geometry.plane import Arc, Line, sample
 
 
@@ -49,12 +49,11 @@ class Linear:
 
 @dataclass(frozen=True)
 class Radial:
-    """A radius, or with `is_diameter` a hole. The view has the arc among its edges."""
+    """A radius, or with `is_diameter` a diameter. The view has the arc among its edges."""
 
     name: str
     arc: Arc
     is_diameter: bool = False
-    fit: str = ""
 
     @property
     def value(self) -> float:
@@ -121,6 +120,10 @@ class View:
     @property
     def bounds(self) -> tuple[complex, complex]:
         return bounds(sample([*self.outline, *(each.piece for each in self.strokes)], 65))
+
+    def center_cross(self) -> list[Line]:
+        low, high = self.bounds
+        return [Line(complex(low.real), complex(high.real)), Line(1j * low.imag, 1j * high.imag)]
 
 
 @dataclass

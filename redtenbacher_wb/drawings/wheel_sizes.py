@@ -33,10 +33,6 @@ def in_section(point: complex) -> complex:
     return 1j * point
 
 
-def is_round(blank: Blank) -> bool:
-    return not (blank.bore.key_width or blank.bore.flats)
-
-
 def section_sizes(subject: Subject, rim: Rim, blank: Blank | None) -> tuple[list[Size], DatumFace]:
     noise = 1e-6 * max(each.real for each in rim.stations)
     seats = _seats(subject, rim, blank, noise)
@@ -85,7 +81,7 @@ def _seats(subject: Subject, rim: Rim, blank: Blank | None, noise: float) -> lis
 def _body_seats(blank: Blank, shows_hub: bool) -> Iterator[_Seat]:
     hub, spokes, width = blank.hub, blank.spokes, blank.face_width
     low, high = (hub.recess.floor if hub.recess else hub.bottom), hub.top
-    if blank.bore.diameter and is_round(blank):
+    if blank.bore.diameter and blank.bore.is_round:
         yield _Seat("bore", blank.bore.diameter / 2, low, high, "H7")
     if hub.recess:
         yield _Seat("recess_diameter", hub.recess.diameter / 2, hub.bottom, low, "H7", Side.RIGHT)

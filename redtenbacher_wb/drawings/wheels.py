@@ -35,7 +35,7 @@ def wheel_figures(subject: Subject, makeup: WheelMakeup) -> Figures:
     cut.sizes, datum = section_sizes(subject, rim, blank)
     cut.datums.append(datum)
     others = [*details.teeth(subject), *(details.body(subject, blank) if blank else ())]
-    notes = list(_notes(subject, makeup, rim))
+    notes = list(_notes(subject, makeup))
     if makeup.track:
         others = [track_detail(makeup.track)] * ("root_diameter" in subject.values) + others
         notes += track_notes(subject)
@@ -175,7 +175,7 @@ def _front(subject: Subject, makeup: WheelMakeup, rim: Rim, sight: Sight) -> Vie
     )
     view = outside("Front", plain or [subject.solid], sight)
     low, high = view.bounds
-    view.axes += [Line(complex(low.real), complex(high.real)), Line(1j * low.imag, 1j * high.imag)]
+    view.axes += view.center_cross()
     ends = 1j * low.imag, 1j * high.imag
     view.cuts["A"] = Line(*ends) if sight is FRONT else Line(*ends[::-1])
     circles = [circle(0j, at.real) for _, at in rim.pitches]
@@ -214,7 +214,7 @@ def _size_crossings(view: View, spokes: Crossings, width: float) -> None:
     )
 
 
-def _notes(subject: Subject, makeup: WheelMakeup, rim: Rim) -> Iterator[str]:
+def _notes(subject: Subject, makeup: WheelMakeup) -> Iterator[str]:
     length, blank, values = subject.notation.length, makeup.blank, subject.values
     if blank is None:
         yield "Datum A is the outside; datum B is the face that is laid down."

@@ -26,8 +26,7 @@ class Polyhedron(NamedTuple):
     triangles: NDArray[np.int64]
 
     def placed(self, pose: Pose) -> "Polyhedron":
-        matrix = pose.matrix
-        return self._replace(points=self.points @ matrix[:3, :3].T + matrix[:3, 3])
+        return self._replace(points=pose.applied(self.points))
 
 
 def welded(component: Component, tolerance: float) -> Polyhedron:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from redtenbacher_wb.gears.inputs import FEWEST_TEETH, MOST_TEETH
 from redtenbacher_wb.gears.pair_search import (
-    RATIO_TOLERANCE,
     RING_TOO_SMALL,
+    USUAL_TOLERANCE,
     Counts,
     PairSearch,
     Shafts,
@@ -104,12 +104,12 @@ def given_counts(sizing: Sizing) -> tuple[Counts | None, Figure, bool]:
 
 def ratio_tolerance(sizing: Sizing) -> float:
     given = sizing.given("ratio_tolerance") if sizing.has("ratio") else None
-    return RATIO_TOLERANCE if given is None else float(given)
+    return USUAL_TOLERANCE if given is None else float(given)
 
 
 def is_off(sizing: Sizing, ratio: float, actual: float) -> bool:
     """Whether counts contradict the ratio. A search has taken the nearest that it could."""
-    most = max(ratio_tolerance(sizing), RATIO_TOLERANCE)
+    most = max(ratio_tolerance(sizing), USUAL_TOLERANCE)
     is_found = any(name.endswith("teeth") for name in sizing.found)
     return abs(ratio / actual - 1) > most and not is_found
 

@@ -17,7 +17,7 @@ Counts = tuple[Figure, Figure]
 _FEWEST_BY_RULE, USUAL_PINION = 12, default(20)
 #: A standard pinion with fewer is undercut.
 _FEWEST_UNCUT = 18
-RATIO_TOLERANCE = 0.005
+USUAL_TOLERANCE = 0.005
 RING_TOO_SMALL = "a ring needs more teeth than the pinion inside it"
 
 
@@ -135,7 +135,7 @@ class PairSearch:
             is_near = is_exact or (shafts.can_shift and -0.5 <= misfit <= 2)
             if is_near and pinion >= min(by_rule[0], _FEWEST_BY_RULE):
                 few = pinion < min(by_rule[0], _FEWEST_UNCUT)
-                is_off = abs(wheel / pinion / step - 1) > RATIO_TOLERANCE
+                is_off = abs(wheel / pinion / step - 1) > USUAL_TOLERANCE
                 fits.append((few, is_off, not is_exact, module, pinion))
         if not fits:
             return None

@@ -3,11 +3,11 @@
 from functools import partial
 
 from redtenbacher_wb.brep.lathe import Lathe
-from redtenbacher_wb.brep.topology import flat_face, opposite
 from redtenbacher_wb.gears.dimensions import whole_depth
 from redtenbacher_wb.gears.toothing import Toothing
 from redtenbacher_wb.geometry.plane import Line
 from redtenbacher_wb.kernel import Kernel, Shape
+from redtenbacher_wb.kernel.primitives import capped
 from redtenbacher_wb.rules import default
 from redtenbacher_wb.sizing import Member, Sizing
 from redtenbacher_wb.sizing.making import stock_wall
@@ -30,8 +30,4 @@ def size_ring(sizing: Sizing, toothing: Toothing) -> Member:
 def _build_ring(toothing: Toothing, radius: float, kernel: Kernel) -> Shape:
     inside, top = toothing.band(), float(toothing.face_width)
     outside = Lathe().turn([Line(complex(radius, 0), complex(radius, top))])
-    ends = [
-        flat_face(0.0, [opposite(outside.first), inside.last], facing_up=False),
-        flat_face(top, [outside.last, opposite(inside.first)], facing_up=True),
-    ]
-    return kernel.solid([*ends, *outside.faces, *inside.faces])
+    return capped(kernel, outside, 0.0, top, [inside])

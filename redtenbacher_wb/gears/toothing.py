@@ -18,7 +18,7 @@ from redtenbacher_wb.gears.teeth import Helix, Teeth
 from redtenbacher_wb.geometry.flanks import Flanks
 from redtenbacher_wb.kernel import Kernel, Shape
 from redtenbacher_wb.rules import ONE, Figure, default
-from redtenbacher_wb.rules.functions import maximum
+from redtenbacher_wb.rules.wheels import usual_hub_length
 from redtenbacher_wb.sizing import Member
 from redtenbacher_wb.sizing.check import TRANSMISSION_ERROR
 from redtenbacher_wb.sizing.duty import Shaft
@@ -109,6 +109,6 @@ def gear_rim(
         face_width=face_width,
         thickness=default(1.2 * depth),
         least_thickness=0.7 * depth,
-        hub_length=default(maximum(face_width, 1.2 * shaft.diameter) if shaft else face_width),
+        hub_length=usual_hub_length(face_width, shaft.diameter if shaft else None),
         sized_by=("teeth", "radius_ratio", "center_distance", *MODULE_INPUTS),
     )

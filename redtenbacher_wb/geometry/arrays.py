@@ -13,3 +13,10 @@ def lift(points: Points | complex, height: Reals | float) -> Reals:
         return np.array((points.real, points.imag, height))
     flat = np.asarray(points)
     return np.stack(np.broadcast_arrays(flat.real, flat.imag, height), axis=-1).astype(float)
+
+
+def bounds(points: Points) -> tuple[complex, complex]:
+    """The lower left and the upper right corner."""
+    return complex(points.real.min(), points.imag.min()), complex(
+        points.real.max(), points.imag.max()
+    )

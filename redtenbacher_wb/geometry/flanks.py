@@ -47,26 +47,18 @@ class Flanks:
 
     def thinned(self, angles: Reals) -> "Flanks":
         """With a section for each of these angles, by which each of its flanks falls back."""
-        places = np.linspace(0, self.radii.shape[1] - 1, len(angles))
-        before = np.minimum(places.astype(int), self.radii.shape[1] - 2)
-        share = (places - before)[:, None]
         radii, turns, heights = (
-            each[:, before] * (1 - share) + each[:, before + 1] * share
-            for each in (self.radii, self.angles, self.heights)
+            _resampled(each, len(angles)) for each in (self.radii, self.angles, self.heights)
         )
         turns = turns + np.array([angles, -angles])[..., None]
         return replace(self, radii=radii, angles=turns, heights=heights)
 
     def probes(self, side: int, across: int, along: int) -> tuple[Reals, Reals, Reals]:
         """Radius, angle and height of a grid on one flank. With one point `along`, its tip edge."""
-        sections = np.linspace(0, self.radii.shape[1] - 1, across)
-        before = np.minimum(sections.astype(int), self.radii.shape[1] - 2)
-        share = (sections - before)[:, None]
         picked = np.linspace(self.radii.shape[2] - 1, 0, along).round().astype(int)
 
         def grid(values: Reals) -> Reals:
-            rows = values[side][:, picked]
-            return np.asarray(rows[before] * (1 - share) + rows[before + 1] * share).ravel()
+            return _resampled(values[side][:, picked], across).ravel()
 
         return grid(self.radii), grid(self.angles), grid(self.heights)
 
@@ -105,6 +97,14 @@ class Flanks:
             even = np.linspace(levels[0], levels[-1], _TABLE_ROWS)
             table[index] = np.interp(even, levels, self.angles[index])
         return table
+
+
+def _resampled(values: Reals, count: int) -> Reals:
+    """(..., section, point) at so many even steps across the face."""
+    places = np.linspace(0, values.shape[-2] - 1, count)
+    before = np.minimum(places.astype(int), values.shape[-2] - 2)
+    share = (places - before)[:, None]
+    return np.asarray(values[..., before, :] * (1 - share) + values[..., before + 1, :] * share)
 
 
 def cylindrical_flanks(

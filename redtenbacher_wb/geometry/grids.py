@@ -39,7 +39,7 @@ class Patch:
     at: Callable[[Reals, Reals], Reals]
     sides: tuple[tuple[Side, Side], tuple[Side, Side]]
     pieces: tuple[int, int]
-    fine: tuple[Sequence[bool], Sequence[bool]] = (False, False), (False, False)
+    fine: tuple[Sequence[bool], Sequence[bool]]
 
 
 class Grid(NamedTuple):

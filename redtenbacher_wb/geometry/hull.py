@@ -7,6 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
+from redtenbacher_wb.geometry.intersections import intersections
 from redtenbacher_wb.geometry.plane import Arc, Line, rounded_path
 from redtenbacher_wb.geometry.plate import Eye
 
@@ -34,10 +35,7 @@ def _leg(start: Eye, end: Eye, pivot: Eye, fillet: float) -> list[Line | Arc]:
         back, out = _tangent(start, pivot), _tangent(pivot, end)
         inwards, outwards = back.end - back.start, out.end - out.start
         if (turn := cmath.phase(outwards / inwards)) < -0.02 and turn > -2.6:
-            corner = (
-                back.start
-                + inwards * ((out.start - back.start) / outwards).imag / (inwards / outwards).imag
-            )
+            (corner,) = intersections(back, out)
             room = min(
                 ((corner - back.start) / inwards).real * abs(inwards),
                 ((out.end - corner) / outwards).real * abs(outwards),

@@ -133,8 +133,8 @@ class _Follower:
         rows, nearest = np.arange(len(slack)), slack.argmin(axis=1)
         least = slack[rows, nearest]
         reached = np.isfinite(least)
-        radius, angle, height = (each[rows, nearest][reached] for each in points)
-        return least, float(np.min(least[reached] * self._lever(facing, radius, angle, height)))
+        radius, _, height = (each[rows, nearest][reached] for each in points)
+        return least, float(np.min(least[reached] * self._lever(facing, radius, height)))
 
     def fold(self, values: Reals) -> Reals:
         """The least value at each position of one pitch, in the order of time."""
@@ -190,7 +190,7 @@ class _Follower:
         slack[among] = (from_middle + 0.4 * thickness) % flanks.pitch_angle - 0.9 * thickness
         return slack
 
-    def _lever(self, facing: int, radii: Reals, angles: Reals, heights: Reals) -> Reals:
+    def _lever(self, facing: int, radii: Reals, heights: Reals) -> Reals:
         """Distance square to the other's flank, per angle."""
         flanks = self._other.flanks
         step = 1e-3 * flanks.pitch_angle * flanks.play_radius

@@ -45,6 +45,10 @@ class Pose:
             np.array(self.x_axis),
         )
 
+    def applied(self, points: Reals) -> Reals:
+        """Points of the member's frame, in the set's."""
+        return np.asarray(points @ self.matrix[:3, :3].T + self.origin)
+
     @property
     def matrix(self) -> Reals:
         """The 4 × 4 transform from the member's frame to the set's."""

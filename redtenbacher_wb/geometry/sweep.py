@@ -29,7 +29,7 @@ _SCAN, _ZOOM = (1 - np.cos(np.linspace(0, math.pi, 97))) / 2, np.linspace(0, 1, 
 class Sweep(Generation):
     """For a wheel whose sections are planes square to its axis, over a face of `width`."""
 
-    width: float = 1.0
+    width: float
 
     def sample(self, along: Reals, across: Reals) -> Reals:
         heights, tips = across * self.width, self.tip(across)

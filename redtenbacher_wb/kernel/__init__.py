@@ -18,7 +18,6 @@ from redtenbacher_wb.geometry.welding import Triangles
 
 #: The kernel's own solid: `Part.Solid` or `cadquery.Solid`.
 Shape = Any
-FaceTriangles = Triangles
 #: Radians between neighboring triangles.
 FACET_ANGLE = 0.25
 POINTS_PER_EDGE = 65
@@ -68,7 +67,7 @@ class Kernel(Protocol):
         """The wire, or the compound of wires, in a BREP text."""
 
     def solid_count(self, shape: Shape) -> int:
-        """None for a curve, and more than one for a user's compound."""
+        """0 for a curve, and more than one for a user's compound."""
 
     def fuse(self, shape: Shape, tool: Shape) -> Shape:
         """The one solid that both make."""
@@ -109,7 +108,7 @@ class Kernel(Protocol):
     def extent(self, shape: Shape) -> float:
         """About the diagonal of the shape's bounding box."""
 
-    def tessellate(self, shape: Shape, tolerance: float) -> list[FaceTriangles]:
+    def tessellate(self, shape: Shape, tolerance: float) -> list[Triangles]:
         """Triangles for each face, which meet those of its neighbors."""
 
     def write_step(self, product: Component | Assembly, path: Path) -> None:

@@ -9,7 +9,8 @@ from redtenbacher_wb.brep.instanced import instanced_text
 from redtenbacher_wb.brep.sections import level_section, middle_height
 from redtenbacher_wb.brep.topology import Face
 from redtenbacher_wb.geometry.arrays import Points
-from redtenbacher_wb.kernel import BESIDE_MIDDLE, POINTS_PER_EDGE, FaceTriangles, Shape, loading
+from redtenbacher_wb.geometry.welding import Triangles
+from redtenbacher_wb.kernel import BESIDE_MIDDLE, POINTS_PER_EDGE, Shape, loading
 
 if TYPE_CHECKING:
     from redtenbacher_wb.kernel.occt import OcctKernel
@@ -36,7 +37,7 @@ class DeferredKernel:
             return level_section(shape.faces, level, POINTS_PER_EDGE)
         return _occt().section(shape, height)
 
-    def tessellate(self, shape: Shape, tolerance: float) -> list[FaceTriangles]:
+    def tessellate(self, shape: Shape, tolerance: float) -> list[Triangles]:
         kernel = _occt()
         from redtenbacher_wb.kernel.occt_triangles import gridded
 

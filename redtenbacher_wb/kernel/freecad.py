@@ -15,6 +15,7 @@ from redtenbacher_wb.brep.writer import solid_text
 from redtenbacher_wb.files.text import printable
 from redtenbacher_wb.geometry.arrays import Points
 from redtenbacher_wb.geometry.pose import Pose
+from redtenbacher_wb.geometry.welding import Triangles
 from redtenbacher_wb.kernel import (
     BESIDE_MIDDLE,
     FACET_ANGLE,
@@ -22,7 +23,6 @@ from redtenbacher_wb.kernel import (
     SMOOTH_ANGLE,
     Assembly,
     Component,
-    FaceTriangles,
     Shape,
     only_solid,
 )
@@ -113,7 +113,7 @@ class FreeCADKernel:
     def extent(self, shape: Shape) -> float:
         return float(shape.BoundBox.DiagonalLength)
 
-    def tessellate(self, shape: Shape, tolerance: float) -> list[FaceTriangles]:
+    def tessellate(self, shape: Shape, tolerance: float) -> list[Triangles]:
         import MeshPart
 
         if not shape.Faces:

@@ -33,13 +33,13 @@ from redtenbacher_wb.brep.topology import Face
 from redtenbacher_wb.brep.writer import solid_text
 from redtenbacher_wb.geometry.arrays import Points, Reals
 from redtenbacher_wb.geometry.pose import Pose
+from redtenbacher_wb.geometry.welding import Triangles
 from redtenbacher_wb.kernel import (
     BESIDE_MIDDLE,
     POINTS_PER_EDGE,
     SMOOTH_ANGLE,
     Assembly,
     Component,
-    FaceTriangles,
     Shape,
     only_solid,
 )
@@ -148,7 +148,7 @@ class OcctKernel:
         BRepBndLib.Add_s(shape.wrapped, box)
         return math.sqrt(box.SquareExtent())
 
-    def tessellate(self, shape: Shape, tolerance: float) -> list[FaceTriangles]:
+    def tessellate(self, shape: Shape, tolerance: float) -> list[Triangles]:
         if not parts_of(shape.wrapped, "Face"):
             return []
         return gridded(_copy(shape.wrapped), tolerance) or by_occt_alone(

@@ -19,7 +19,8 @@ from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from redtenbacher_wb.geometry.arrays import Points, Reals
 from redtenbacher_wb.geometry.grids import Grid, Patch, Side, grids
-from redtenbacher_wb.kernel import FACET_ANGLE, FaceTriangles
+from redtenbacher_wb.geometry.welding import Triangles
+from redtenbacher_wb.kernel import FACET_ANGLE
 from redtenbacher_wb.kernel.occt_shapes import cast, moved, parts_of
 
 _PLANE, _CYLINDER = GeomAbs_SurfaceType.GeomAbs_Plane, GeomAbs_SurfaceType.GeomAbs_Cylinder
@@ -43,7 +44,7 @@ class Quads:
             for edge in _bounding_curvature(face)
         }
 
-    def triangles(self, tolerance: float) -> dict[int, FaceTriangles]:
+    def triangles(self, tolerance: float) -> dict[int, Triangles]:
         """By the face's rank. Raises ArithmeticError if no grids hold."""
         found = grids([self._patch(each) for each in self._quads.values()], tolerance, FACET_ANGLE)
         return {
@@ -81,7 +82,7 @@ class Quads:
         fine = [each.edge in self._fine for each in (a, b, c, d)]
         return Patch(quad.at, ((a, b), (c, d)), quad.pieces, (fine[:2], fine[2:]))
 
-    def _stitched(self, quad: "_Quad", grid: Grid) -> FaceTriangles:
+    def _stitched(self, quad: "_Quad", grid: Grid) -> Triangles:
         """With its border on the edges themselves, which the neighbors share."""
         points = grid.points.copy()
         for rank, (edge, _, forward) in enumerate(quad.borders):

@@ -15,8 +15,8 @@ from OCP.TopoDS import TopoDS_Face, TopoDS_Shape
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from redtenbacher_wb.errors import BuildError
-from redtenbacher_wb.geometry.welding import weld
-from redtenbacher_wb.kernel import FACET_ANGLE, FaceTriangles
+from redtenbacher_wb.geometry.welding import Triangles, weld
+from redtenbacher_wb.kernel import FACET_ANGLE
 from redtenbacher_wb.kernel.occt_quads import Quads
 from redtenbacher_wb.kernel.occt_shapes import cast, compound, moved, parts_of
 
@@ -24,7 +24,7 @@ _FORWARD, _NOWHERE = TopAbs_Orientation.TopAbs_FORWARD, TopLoc_Location()
 _PLANE = GeomAbs_SurfaceType.GeomAbs_Plane
 
 
-def gridded(shape: TopoDS_Shape, tolerance: float) -> list[FaceTriangles] | None:
+def gridded(shape: TopoDS_Shape, tolerance: float) -> list[Triangles] | None:
     """None if no grids hold, or if OCCT divided an edge anew because another came too close."""
     placed, known = parts_of(shape, "Face"), TopTools_IndexedMapOfShape()
     ranks = [known.Add(face.Located(_NOWHERE).Oriented(_FORWARD)) - 1 for face in placed]
@@ -46,7 +46,7 @@ def gridded(shape: TopoDS_Shape, tolerance: float) -> list[FaceTriangles] | None
     return found if weld(found) else None
 
 
-def by_occt_alone(shape: TopoDS_Shape, tolerance: float) -> list[FaceTriangles]:
+def by_occt_alone(shape: TopoDS_Shape, tolerance: float) -> list[Triangles]:
     _mesh(shape, tolerance)
     return [_placed(_read(face), face) for face in parts_of(shape, "Face")]
 
@@ -61,13 +61,13 @@ def _mesh(shape: TopoDS_Shape, tolerance: float, *, inner_points: bool = True) -
     BRepMesh_IncrementalMesh(shape, wanted)
 
 
-def _placed(triangles: FaceTriangles, face: TopoDS_Face) -> FaceTriangles:
+def _placed(triangles: Triangles, face: TopoDS_Face) -> Triangles:
     points, corners = triangles
     way = 1 if face.Orientation() == _FORWARD else -1
     return moved(points, face.Location()), corners[:, ::way]
 
 
-def _read(face: TopoDS_Face) -> FaceTriangles:
+def _read(face: TopoDS_Face) -> Triangles:
     facets = BRep_Tool.Triangulation_s(face, TopLoc_Location())
     if facets is None:
         raise BuildError("the kernel could not tessellate a face")

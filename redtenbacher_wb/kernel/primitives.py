@@ -32,12 +32,15 @@ def prism(kernel: Kernel, outline: Sequence[Segment], bottom: float, top: float)
     return capped(kernel, wall(outline, bottom, top), bottom, top)
 
 
-def capped(kernel: Kernel, band: Band, bottom: float, top: float) -> Shape:
+def capped(
+    kernel: Kernel, band: Band, bottom: float, top: float, holes: Sequence[Band] = ()
+) -> Shape:
+    """The holes' walls run from the top down."""
     ends = [
-        flat_face(bottom, [opposite(band.first)], facing_up=False),
-        flat_face(top, [band.last], facing_up=True),
+        flat_face(bottom, [opposite(band.first), *(each.last for each in holes)], facing_up=False),
+        flat_face(top, [band.last, *(opposite(each.first) for each in holes)], facing_up=True),
     ]
-    return kernel.solid([*ends, *band.faces])
+    return kernel.solid([*ends, *band.faces, *(face for each in holes for face in each.faces)])
 
 
 def rectangle(low: complex, high: complex) -> list[Segment]:

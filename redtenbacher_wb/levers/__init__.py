@@ -1,1 +1,1 @@
-"""Forged levers, cranks and linkages: a flat plate with a turned boss at each joint."""
+"""Levers, cranks and linkages: forged, with a turned boss at each joint, or cut from plate."""

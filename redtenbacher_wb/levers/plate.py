@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from functools import partial
 from itertools import combinations
 
-from redtenbacher_wb.brep.topology import flat_face, opposite
 from redtenbacher_wb.brep.wall import hole, wall
 from redtenbacher_wb.geometry.hull import hull_outline
 from redtenbacher_wb.geometry.plate import Eye
 from redtenbacher_wb.kernel import Kernel, Shape
+from redtenbacher_wb.kernel.primitives import capped
 from redtenbacher_wb.levers.solid import Boss, Lever, LeverMakeup
 from redtenbacher_wb.rules import Figure, default, levers
 from redtenbacher_wb.rules.functions import maximum
@@ -75,10 +75,4 @@ def _build(holes: Holes, eyes: list[Eye], fillet: float, thickness: float, kerne
         hole([each.moved(1, center) for each in bore.outline()], thickness, 0.0, 0.0)
         for center, bore, _ in holes.values()
     ]
-    ends = [
-        flat_face(0.0, [opposite(edge.first), *(each.last for each in bores)], facing_up=False),
-        flat_face(
-            thickness, [edge.last, *(opposite(each.first) for each in bores)], facing_up=True
-        ),
-    ]
-    return kernel.solid([*ends, *edge.faces, *(face for each in bores for face in each.faces)])
+    return capped(kernel, edge, 0.0, thickness, bores)

@@ -76,7 +76,7 @@ class Lever:
         )
         # The flat from the eye's edge to the fillet belongs to the plate.
         upper, lower = rounded_path(above)[1:], rounded_path(below[::-1])[:-1]
-        if boss.keyed and (boss.keyed.key_width or boss.keyed.flats):
+        if boss.keyed and not boss.keyed.is_round:
             bore = bore_band(boss.keyed, lower[0].start.imag, upper[-1].end.imag)
             top, bottom = lathe.turn(upper, last=bore.first), lathe.turn(lower, first=bore.last)
             return Band([*top.faces, *bore.faces, *bottom.faces], top.first, bottom.last)

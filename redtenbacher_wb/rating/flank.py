@@ -15,7 +15,7 @@ FLAT: Curve = (1.0, 1.0), (2.0, 1.0), (1e10, 1.0)
 def life_curve(material: Properties) -> Curve:
     if material.group in (Group.OTHER, Group.PLASTIC):
         return FLAT
-    return _BRITTLE if material.group in (Group.GREY_IRON, Group.NITRIDED) else _TOUGH
+    return _BRITTLE if material.group in (Group.GRAY_IRON, Group.NITRIDED) else _TOUGH
 
 
 def zone_factor(pair: Pair) -> float:

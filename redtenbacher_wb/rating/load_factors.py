@@ -47,7 +47,7 @@ def _worn(material: Properties, deviation: float, speed: float, times: int) -> f
     """A helix runs in twice as far as a profile."""
     if material.group in HARD_STEELS:
         return times * min(0.075 * deviation, 3)
-    is_iron = material.group in (Group.GREY_IRON, Group.OTHER)
+    is_iron = material.group in (Group.GRAY_IRON, Group.OTHER)
     share = 0.275 if is_iron else 160 / material.pitting_limit
     most = math.inf if speed <= 5 else 80 if speed <= 10 else 40
     return min(times * share * min(deviation, most), deviation)

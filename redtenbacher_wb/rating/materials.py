@@ -13,7 +13,7 @@ class Group(Enum):
     THROUGH_HARDENED = auto()
     SURFACE_HARDENED = auto()
     NITRIDED = auto()
-    GREY_IRON = auto()
+    GRAY_IRON = auto()
     NODULAR_IRON = auto()
     OTHER = auto()
     PLASTIC = auto()
@@ -52,7 +52,7 @@ _VDI, _PRINTS = ("VDI 2736-2", Trust.STANDARD), ("Martins and others 2024, on co
 #: 60 °C and its longest life; `plastics` has the curves.
 MATERIALS: dict[str, Properties] = {
     Material.CAST_IRON: Properties(
-        "GJL-250", _G.GREY_IRON, 7.2, 118_000, 0.26, 165, 200, 59, 339, *_ISO
+        "GJL-250", _G.GRAY_IRON, 7.2, 118_000, 0.26, 165, 200, 59, 339, *_ISO
     ),
     Material.NODULAR_IRON: Properties(
         "GJS-600-3", _G.NODULAR_IRON, 7.2, 173_000, 0.3, 370, 230, 200, 541, *_ISO
@@ -132,3 +132,5 @@ MATERIALS: dict[str, Properties] = {
         Trust.GUESS,
     ),
 }
+#: With its density: about three quarters of a ball bearing is steel.
+BEARING_STEEL = Material.STEEL, 0.75 * MATERIALS[Material.STEEL].density

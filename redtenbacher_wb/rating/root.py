@@ -20,7 +20,7 @@ _TOUGH: Curve = (1e4, 2.5), (3e6, 1.0), (1e10, 0.85)
 _BRITTLE: Curve = (1e3, 1.6), (3e6, 1.0), (1e10, 0.85)
 _CURVES: dict[Group, Curve] = {
     Group.SURFACE_HARDENED: ((1e3, 2.5), (3e6, 1.0), (1e10, 0.85)),
-    Group.GREY_IRON: _BRITTLE,
+    Group.GRAY_IRON: _BRITTLE,
     Group.NITRIDED: _BRITTLE,
     Group.OTHER: FLAT,
     Group.PLASTIC: FLAT,
@@ -151,18 +151,18 @@ def surface_factor(
     group, rough = material.group, min(max(roughness, 1), 40) + 1
     if group in (Group.OTHER, Group.PLASTIC):
         return 1.0
-    layers = {Group.SURFACE_HARDENED: 0.003, Group.NITRIDED: 0.1005, Group.GREY_IRON: 0.3124}
+    layers = {Group.SURFACE_HARDENED: 0.003, Group.NITRIDED: 0.1005, Group.GRAY_IRON: 0.3124}
     layer = layers.get(group) or float(np.interp(material.yield_strength, *_SLIP_LAYERS))
     notch = (1 + math.sqrt(0.2 * layer * (1 + 2 * sharpness))) / (1 + math.sqrt(1.2 * layer))
     finish_factor, size = 1.674 - 0.529 * rough**0.1, max(1.03 - 0.006 * module, 0.85)
     if group is Group.NORMALIZED:
         finish_factor = 5.306 - 4.203 * rough**0.01
-    if group in (Group.GREY_IRON, Group.NITRIDED):
+    if group in (Group.GRAY_IRON, Group.NITRIDED):
         finish_factor = 4.299 - 3.259 * rough**0.0058
     if group in layers:
         size = (
             max(1.075 - 0.015 * module, 0.7)
-            if group is Group.GREY_IRON
+            if group is Group.GRAY_IRON
             else max(1.05 - 0.01 * module, 0.8)
         )
     return float(notch * finish_factor * min(size, 1))

@@ -58,7 +58,7 @@ class Stuff(NamedTuple):
 
 def made_of(part: MachinePart, member: str, style: SheetStyle) -> Stuff:
     """A member's own material and density come before the set's, and those before the style's."""
-    if stuff := part.members[member].stuff:
+    if stuff := part.members[member].own_material:
         return Stuff(*stuff)
     values, role = part.values, role_of(member)
     named = values.get(f"{role}_material"), values.get("material"), style.material

@@ -68,7 +68,7 @@ def _part(name: str, digest: Digest) -> str:
         if part.sheet.faults
         else _image(
             "png",
-            png_bytes(render(part.components(name), (720, 540), facing=part.has_teeth_on_a_face)),
+            png_bytes(render(part.components(name), (720, 540), facing=part.is_shown_facing)),
             name,
         )
     )

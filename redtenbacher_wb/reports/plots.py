@@ -7,7 +7,7 @@ from xml.sax.saxutils import escape
 import numpy as np
 
 from redtenbacher_wb.gears.toothing import Toothing
-from redtenbacher_wb.geometry.arrays import Points, Reals
+from redtenbacher_wb.geometry.arrays import Points, Reals, bounds
 from redtenbacher_wb.geometry.envelope import contact_travel
 from redtenbacher_wb.geometry.pitch_line import PitchLine
 from redtenbacher_wb.geometry.plane import sample, tangents
@@ -117,7 +117,7 @@ def _belt(course: Reals, part: MachinePart) -> str:
             circle = np.column_stack(
                 [radius.real, radius.imag, np.full(60, part.values["face_width"] / 2)]
             )
-            curves.insert(0, (circle @ member.pose.matrix[:3, :3].T + member.pose.origin, _SECOND))
+            curves.insert(0, (member.pose.applied(circle), _SECOND))
     every = np.vstack([points for points, _ in curves])
     drop = every[:, 2].max() - every[:, 1].min() + 0.1 * np.ptp(every[:, 0])
     lines = [
@@ -126,9 +126,7 @@ def _belt(course: Reals, part: MachinePart) -> str:
         for axis in (1, 2)
     ]
     flat = np.concatenate([points for points, _ in lines])
-    return _picture(
-        lines, complex(flat.real.min(), flat.imag.min()), complex(flat.real.max(), flat.imag.max())
-    )
+    return _picture(lines, *bounds(flat))
 
 
 def _departure(course: Reals, style: SheetStyle) -> str:

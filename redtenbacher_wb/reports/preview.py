@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from redtenbacher_wb.geometry.arrays import Points, Reals
+from redtenbacher_wb.geometry.arrays import Points, Reals, bounds
 from redtenbacher_wb.kernel import Component, colors_of, current_kernel
 
 Pixels = NDArray[np.uint8]
@@ -76,8 +76,7 @@ def _curves(edges: Points, size: tuple[int, int]) -> Pixels:
     """Plane curves, from above."""
     steps = np.linspace(0, 1, 60)[:, None, None]
     points = np.conj(edges[:, :-1] + steps * np.diff(edges)).ravel()
-    low = complex(points.real.min(), points.imag.min())
-    high = complex(points.real.max(), points.imag.max())
+    low, high = bounds(points)
     scale = 0.9 / max((high - low).real / size[0], (high - low).imag / size[1])
     pixels = (points - (low + high) / 2) * scale + complex(*size) / 2
     image = np.full((size[1], size[0], 3), 255, dtype=np.uint8)
@@ -102,11 +101,10 @@ def _triangles(
     corners: list[Reals] = []
     normals, faces, owners = [], [], []
     for owner, component in enumerate(components):
-        matrix = component.pose.matrix
         for points, triangles in kernel.tessellate(
             component.shape, kernel.extent(component.shape) / 4000
         ):
-            viewed = (points @ matrix[:3, :3].T + matrix[:3, 3]) @ camera.T
+            viewed = component.pose.applied(points) @ camera.T
             own = viewed[triangles]
             flat = np.cross(own[:, 1] - own[:, 0], own[:, 2] - own[:, 0])
             flat /= np.maximum(np.linalg.norm(flat, axis=1, keepdims=True), 1e-30)

@@ -7,6 +7,7 @@ count and shift are negative.
 from redtenbacher_wb.rules.citation import cites, default, derived
 from redtenbacher_wb.rules.figure import PI, Figure
 from redtenbacher_wb.rules.functions import acos, atan, cos, inv, minimum, sin, tan
+from redtenbacher_wb.rules.teeth import even_thickness
 
 
 def transverse_angle(normal: Figure, helix_cosine: Figure) -> Figure:
@@ -44,7 +45,7 @@ def slack_backlash(distance: Figure, working: Figure, tight: Figure) -> Figure:
 
 def thickness(module: Figure, play: Figure, shift: Figure, normal: Figure) -> Figure:
     """On the pitch circle, square to the tooth."""
-    return (PI * module - play) / 2 + 2 * shift * module * tan(normal)
+    return even_thickness(module, play) + 2 * shift * module * tan(normal)
 
 
 def working_involute(angle: Figure, normal: Figure, shifts: Figure, teeth: Figure) -> Figure:

@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
-from redtenbacher_wb.rules.figure import PI, Figure, conversion
+from redtenbacher_wb.rules.citation import cites, derived_from
+from redtenbacher_wb.rules.figure import PI, Figure, conversion, quantity
+from redtenbacher_wb.units import VELOCITY
 
 
 class SpeedLimit(NamedTuple):
@@ -40,3 +42,13 @@ def rim_speed(diameter: Figure, speed: Figure) -> Figure:
     3.1416
     """
     return PI * diameter * speed / conversion(60_000)
+
+
+@cites(derived_from("Barth, for cut teeth"))
+def barths_factor(speed: Figure) -> Figure:
+    """By which the shocks of running raise a tooth's load. The constant is 1,200 ft/min.
+
+    >>> barths_factor(6.096)
+    2.0
+    """
+    return 1 + speed / quantity("6.096 m/s", VELOCITY)

@@ -19,6 +19,11 @@ def crowded_hub_wall(outer_radius: Figure, bore: Figure) -> Figure:
     return maximum(0.97 * outer_radius - bore / 2, 0)
 
 
+@cites(default)
+def usual_hub_length(face_width: Figure, shaft: Figure | None) -> Figure:
+    return maximum(face_width, 1.2 * shaft) if shaft else face_width
+
+
 @cites(default, "to project for the set screw")
 def hub_length_with_screw(usual: Figure, face_width: Figure, thread: Figure) -> Figure:
     return maximum(usual, face_width + 2.5 * thread)

@@ -5,6 +5,9 @@ from redtenbacher_wb.rules.functions import maximum
 from redtenbacher_wb.sizing.options import Process
 from redtenbacher_wb.sizing.sizing import Sizing
 
+PRINTING = Process.PRINTED, Process.RESIN
+WITHOUT_LATHE = *PRINTING, Process.LASER
+
 
 def process_of(sizing: Sizing) -> Process | None:
     process = sizing.option("process", Process.NONE)

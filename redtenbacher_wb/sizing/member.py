@@ -79,8 +79,8 @@ class Member:
     outline_height: float | None = None
     hub: Projection | None = None
     tiers: Mapping[str, Tier] = field(default_factory=dict, compare=False)
-    #: What a belt or a chain is made of whatever the set is, and its density.
-    stuff: tuple[str, float] | None = None
+    #: What a belt, a bearing or a plate is made of whatever the set is, and its density.
+    own_material: tuple[str, float] | None = None
     #: For what bends as it runs: its facets (n, 4, 3) after some turns of the first member.
     flow: Callable[[float], Reals] | None = field(default=None, compare=False)
     #: In place of the next in turn.

@@ -47,10 +47,9 @@ class MachinePart:
     #: Inputs of a typical part: what a toolbar command starts from.
     example: ClassVar[Mapping[str, Any]]
     #: What a toolbar command adds or changes, so that the part can be used as it comes.
-    fitted: ClassVar[Mapping[str, Any]] = {}
+    example_extras: ClassVar[Mapping[str, Any]] = {}
     #: The example for a part that is sized from its duty, if it can be.
     duty_example: ClassVar[Mapping[str, Any]] = {}
-    _is_slow_to_size: ClassVar[bool] = False
     #: The same, for sizing by strength.
     strength_example: ClassVar[Mapping[str, Any]] = {}
     #: Further inputs that a panel shows first, and the results that it shows.
@@ -59,7 +58,9 @@ class MachinePart:
     #: Its drop-down, and its rank there.
     place: ClassVar[tuple[Family, int]]
     is_solid: ClassVar[bool] = True
-    has_teeth_on_a_face: ClassVar[bool] = False
+    #: A picture looks at it from -X, where a bevel or crown wheel has its teeth.
+    is_shown_facing: ClassVar[bool] = False
+    _is_slow_to_size: ClassVar[bool] = False
     #: What the books call it. Rules that they print for other parts are marked as borrowed.
     subjects: ClassVar[tuple[Subject, ...]] = ()
 
@@ -122,7 +123,7 @@ class MachinePart:
 
     @property
     def values(self) -> dict[str, Any]:
-        """Every dimension, given or computed, in mm, degrees, N, N·m, kW, rpm and MPa."""
+        """Every dimension, given or computed, in the metric unit of its line on the sheet."""
         return {name: entry.value for name, entry in self.sheet.entries.items()}
 
     @property
@@ -193,7 +194,7 @@ class MachinePart:
             attempts = attempts._replace(tries=STRIDES)
         if str(inputs.get("size_by")).casefold() == SizeBy.STRENGTH:
             attempts = attempts._replace(tries=range(3))
-            example = {**(self.strength_example or example), "size_by": SizeBy.STRENGTH}
+            example = self.strength_example or {**example, "size_by": SizeBy.STRENGTH}
         with suppress(RefusalError):
             inputs = spelled_out(self.parameters(), inputs)
         return explain(refusal, inputs, self.parameters(), example, attempts)

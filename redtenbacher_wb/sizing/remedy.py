@@ -12,7 +12,7 @@ from redtenbacher_wb.sizing.parameters import Choice, Parameter
 from redtenbacher_wb.sizing.sheet import Sheet
 from redtenbacher_wb.sizing.sizing import LEAVE_OUT, RefusalError
 
-_LEAVE_OUT = None
+_OMITTED = None
 _SHARED_SIZES = ("center_distance", "mounting_distance", "actual_ratio", "module")
 _MEASURED_FOR = {"tip_diameter": "module", "span": "module"}
 #: For a kind that is slow to size: ever longer strides, to either side.
@@ -98,9 +98,9 @@ def _changes(
     tries: Sequence[int],
 ) -> Iterator[tuple[str, Any]]:
     if refusal.surplus:
-        yield suspects[0], _LEAVE_OUT
+        yield suspects[0], _OMITTED
     if refusal.hint is LEAVE_OUT:
-        yield refusal.suspects[0], _LEAVE_OUT
+        yield refusal.suspects[0], _OMITTED
     elif refusal.hint is not None:
         hint = refusal.hint
         for digits in (4, 6, 9) if isinstance(hint, float) else (0,):
@@ -108,7 +108,7 @@ def _changes(
     for measured, ruled in _MEASURED_FOR.items():
         # Whoever gives such a size wants it kept, so first see if the other can follow from it.
         if suspects[0].endswith(measured) and ruled in inputs:
-            yield ruled, _LEAVE_OUT
+            yield ruled, _OMITTED
     for name in suspects[:4]:
         parameter, value = declared[name], inputs.get(name)
         try:
@@ -119,10 +119,10 @@ def _changes(
         alternatives = parameter.alternatives(value)
         yield from ((name, alternatives[rank]) for rank in tries if rank < len(alternatives))
         if name in inputs:
-            yield name, _LEAVE_OUT
+            yield name, _OMITTED
 
 
 def _phrase(name: str, value: object) -> str:
-    if value is _LEAVE_OUT:
+    if value is _OMITTED:
         return f"Leaving out {name}"
     return f"{name} = {value:.9g}" if isinstance(value, float) else f"{name} = {json.dumps(value)}"

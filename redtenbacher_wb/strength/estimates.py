@@ -3,26 +3,22 @@
 from collections.abc import Sequence
 
 from redtenbacher_wb.rules import ONE, Figure, default
-from redtenbacher_wb.rules.citation import derived, derived_from
-from redtenbacher_wb.rules.figure import quantity
+from redtenbacher_wb.rules.citation import derived
 from redtenbacher_wb.rules.functions import sqrt
+from redtenbacher_wb.rules.speeds import barths_factor
 from redtenbacher_wb.sizing import Sizing
 from redtenbacher_wb.sizing.materials import figure_of, properties_of
 from redtenbacher_wb.strength.limits import LEAST_BENDING, LEAST_PITTING, without_pitting_limit
 from redtenbacher_wb.strength.plastic import LEAST_PLASTIC_BENDING
 from redtenbacher_wb.strength.service import is_plastic, least_safety, service_factor, warn_of_guess
 from redtenbacher_wb.strength.verdict import Margin
-from redtenbacher_wb.units import VELOCITY
-
-_BARTHS_SPEED = quantity("6.1 m/s", VELOCITY)
 
 
 def estimated_margins(sizing: Sizing, members: Sequence[str]) -> list[Margin]:
     """From the estimates that are on the sheet."""
     raised, margins = service_factor(sizing), []
     if speed := sizing.find("rim_speed") or sizing.of(members[0]).find("rim_speed"):
-        barth = derived_from("Barth, for cut teeth")(1 + speed / _BARTHS_SPEED)
-        raised *= sizing.record("speed_factor", barth)
+        raised *= sizing.record("speed_factor", barths_factor(speed))
     pressure = sizing.find("contact_stress_estimate")
     least = (
         LEAST_PLASTIC_BENDING

@@ -8,6 +8,7 @@ from redtenbacher_wb.rules.figure import MM_PER_M, conversion
 from redtenbacher_wb.rules.functions import minimum, sqrt
 from redtenbacher_wb.sizing import Sizing
 from redtenbacher_wb.sizing.concession import Concession
+from redtenbacher_wb.sizing.duty import Duty
 from redtenbacher_wb.sizing.materials import figure_of, is_rated, properties_of
 from redtenbacher_wb.strength.service import service_factor, shaft_yield
 from redtenbacher_wb.strength.verdict import Margin, judge
@@ -24,6 +25,12 @@ def allowable_shear(sizing: Sizing, members: tuple[str, ...]) -> float:
     hub = min(steel, *(properties_of(sizing.of(name)).yield_strength for name in members))
     shear = min(steel / 3**0.5 / LEAST_SHAFT_SAFETY, hub / LEAST_KEY_SAFETY / _KEY_PER_SHAFT)
     return float(f"{0.99 * shear / service_factor(sizing):.3g}")
+
+
+def judge_shaft(sizing: Sizing, duty: Duty | None) -> None:
+    """Of a single wheel, if it is rated."""
+    if duty is not None and is_rated(sizing):
+        judge_fittings(sizing, {"": duty.torque})
 
 
 def judge_fittings(

@@ -5,8 +5,8 @@ from redtenbacher_wb.rating.materials import HARD_STEELS, SOFT_STEELS
 from redtenbacher_wb.rating.options import Material
 from redtenbacher_wb.rules import ONE, PI, Figure, default
 from redtenbacher_wb.rules.citation import standard
-from redtenbacher_wb.rules.figure import quantity
 from redtenbacher_wb.rules.functions import cos, minimum
+from redtenbacher_wb.rules.speeds import barths_factor
 from redtenbacher_wb.sizing import Sizing
 from redtenbacher_wb.sizing.materials import (
     figure_of,
@@ -20,10 +20,10 @@ from redtenbacher_wb.strength.options import Casting
 from redtenbacher_wb.strength.plastic import LEAST_PLASTIC_BENDING
 from redtenbacher_wb.strength.service import is_plastic, least_safety, service_factor, warn_of_guess
 from redtenbacher_wb.strength.verdict import Margin, unrated
-from redtenbacher_wb.units import VELOCITY
 
 _AGMA = standard("AGMA 6034")
-_BARTHS_SPEED = quantity("6.096 m/s", VELOCITY)
+#: Of the worm's diameter: the most of a wheel's face that bears.
+BEARING_SHARE = 0.67
 
 
 def is_steel_on_bronze(sizing: Sizing) -> bool:
@@ -40,7 +40,7 @@ def running_friction(sliding_speed: float) -> Figure:
 def worm_margins(sizing: Sizing, force: Figure) -> list[Margin]:
     """`force` is the wheel's tangential one."""
     wheel = sizing.of("wheel")
-    width = minimum(sizing.value("face_width"), 0.67 * sizing.value("worm_diameter"))
+    width = minimum(sizing.value("face_width"), BEARING_SHARE * sizing.value("worm_diameter"))
     width = sizing.record("effective_face_width", _AGMA(width))
     warn_of_guess(wheel)
     return [
@@ -55,7 +55,7 @@ def _bending(wheel: Sizing, force: Figure, width: Figure) -> Margin:
     pitch = PI * wheel.value("module") * cos(wheel.value("lead_angle"))
     nominal = wheel.record("nominal_bending_stress", force / (form * width * pitch))
     speed = wheel.find("rim_speed")
-    dynamic = wheel.record("speed_factor", 1 + speed / _BARTHS_SPEED) if speed else ONE
+    dynamic = wheel.record("speed_factor", barths_factor(speed)) if speed else ONE
     stress = wheel.record("bending_stress", service_factor(wheel) * dynamic * nominal)
     if material_of(wheel) is Material.BRONZE and not own_figure(wheel, "bending_limit"):
         strength = standard("Mott")(worms.BRONZE_ROOT_LIMIT, "gear bronze, for Lewis's formula")

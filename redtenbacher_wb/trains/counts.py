@@ -96,7 +96,7 @@ def _from_box(
     is_coaxial: bool,
     module: float | None,
 ) -> list[Counts]:
-    stud = max(sizing.peek(name) or 0 for name in ("bore", "input_bore", "output_bore"))
+    stud = sizing.peek("bore") or 0
     room = max(_STUD_ROOM, 3 + stud / module if module else 0)
     given = sizing.given("stage_count")
     found: list[Counts] = []

@@ -4,8 +4,7 @@ import math
 from functools import partial
 
 from redtenbacher_wb.geometry.pose import Pose
-from redtenbacher_wb.rating.materials import MATERIALS
-from redtenbacher_wb.rating.options import Material
+from redtenbacher_wb.rating.materials import BEARING_STEEL
 from redtenbacher_wb.rules import Figure, solved
 from redtenbacher_wb.rules.bearings import BALL_BEARINGS
 from redtenbacher_wb.rules.fittings import clearance_hole, metric_bolt
@@ -49,13 +48,12 @@ def cycloid_members(sizing: Sizing, cycloid: Cycloid, cam: Cam) -> dict[str, Mem
     members |= {"ring": _ring(sizing, cycloid, top), "output": _output(sizing, cycloid, top, gap)}
     if ball := BALL_BEARINGS.get(cam.bearing):
         ring = Spindle.ring(ball.bore, ball.outside, ball.width, cam.bearing)
-        steel = Material.STEEL, 0.75 * MATERIALS[Material.STEEL].density
         for number, (lead, height) in enumerate(levels, 1):
             motion = partial(
                 cycloid.cam_pose, lead, height + (width - ball.width) * (number < count)
             )
             members[f"bearing{number}"] = Member(
-                ring, motion(0.0), motion=motion, stuff=steel, makeup=ring
+                ring, motion(0.0), motion=motion, own_material=BEARING_STEEL, makeup=ring
             )
     return members
 

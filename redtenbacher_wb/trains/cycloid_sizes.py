@@ -154,7 +154,7 @@ def size_cam(sizing: Sizing, cycloid: Cycloid) -> Cam:
     return Cam(bore, float(cam), float(seat), str(name) if ball else "")
 
 
-def size_output_pins(sizing: Sizing, cam: Cam) -> None:
+def size_output_pins(sizing: Sizing) -> None:
     root, offset, play = map(sizing.value, ("disc_root_diameter", "eccentricity", "play"))
     wall, seat = wall_of(sizing), sizing.value("disc_bore")
     circle = sizing.choose("output_circle_diameter", shop_size((root + seat) / 2, down=True))

@@ -8,7 +8,7 @@ from itertools import combinations
 
 from redtenbacher_wb.geometry.plane import Line, rounded_path
 from redtenbacher_wb.geometry.pose import Pose
-from redtenbacher_wb.rating.materials import MATERIALS
+from redtenbacher_wb.rating.materials import BEARING_STEEL, MATERIALS
 from redtenbacher_wb.rating.options import Material
 from redtenbacher_wb.rules import solved
 from redtenbacher_wb.rules.fittings import clearance_hole, metric_bolt
@@ -42,7 +42,7 @@ def frame_members(
         if not found.is_motor(shaft):
             member = shaft_member(found, stages, shaft)
             members[f"shaft{shaft + 1}"] = axis.stand(
-                replace(member, stuff=_stuff(found.material(shaft)), color=_COLORS["shaft"])
+                replace(member, own_material=_stuff(found.material(shaft)), color=_COLORS["shaft"])
             )
             rings += [
                 ("spacer", axis.stand(_ring(ring, stuff), low))
@@ -87,7 +87,9 @@ def _plates_and_pillars(
             ]
             plate = _plate(found, places, outside / 2 + 0.25 * bolt, holes)
             inner = (0.5 + 0.45 * way) * thickness
-            member = Member(plate, turns=0.0, outline_height=inner, stuff=stuff, makeup=plate)
+            member = Member(
+                plate, turns=0.0, outline_height=inner, own_material=stuff, makeup=plate
+            )
             yield "plate", _standing(member, 0j, height - thickness * (way > 0))
 
 
@@ -132,7 +134,7 @@ def _plate_material(found: Arrangement) -> Material:
 
 
 def _ring(ring: Spindle, stuff: tuple[str, float]) -> Member:
-    return Member(ring, turns=0.0, stuff=stuff, makeup=ring)
+    return Member(ring, turns=0.0, own_material=stuff, makeup=ring)
 
 
 def _standing(member: Member, center: complex, height: float) -> Member:
@@ -143,10 +145,8 @@ def _bearings(found: Arrangement, shaft: int, center: complex) -> Iterator[Membe
     journal, (low, high) = found.journals[shaft], found.span(shaft)
     if ball := journal.ball:
         ring = Spindle.ring(ball.bore, ball.outside, ball.width, journal.bearing)
-        # About three quarters of a bearing is steel.
-        stuff = Material.STEEL, 0.75 * MATERIALS[Material.STEEL].density
         yield from (
-            _standing(_ring(ring, stuff), center, each) for each in (low - ball.width, high)
+            _standing(_ring(ring, BEARING_STEEL), center, each) for each in (low - ball.width, high)
         )
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from redtenbacher_wb.geometry.arrays import Reals
+from redtenbacher_wb.geometry.arrays import Reals, bounds
 from redtenbacher_wb.geometry.roots import first_root
 
 
@@ -68,9 +68,7 @@ class Plan:
                 for way in (1, -1)
             ]
         )
-        return complex(reach.real.min(), reach.imag.min()), complex(
-            reach.real.max(), reach.imag.max()
-        )
+        return bounds(reach)
 
     def bent(self, distances: Sequence[float], turns: Sequence[float]) -> "Plan":
         """The line of centers turns by so much at each shaft. The output ends up on +X, if not at 0."""

@@ -13,6 +13,7 @@ from redtenbacher_wb.rules.standards import PREFERRED_MODULES
 from redtenbacher_wb.sizing import MachinePart, Sizing
 from redtenbacher_wb.sizing.duty import Duty
 from redtenbacher_wb.sizing.making import process_of
+from redtenbacher_wb.sizing.materials import by_strength
 from redtenbacher_wb.sizing.options import Process
 from redtenbacher_wb.trains.options import TrainFrame
 from redtenbacher_wb.trains.search import Counts
@@ -164,7 +165,7 @@ def _involute_inputs(sizing: Sizing, teeth: tuple[int, int], index: int) -> dict
     inputs: dict[str, Any] = {}
     if sizing.asks("helix_angle"):
         inputs["hand"] = "left" if (index + (teeth[0] > teeth[1])) % 2 else "right"
-    if sizing.peek("size_by") == "strength":
+    if by_strength(sizing):
         return inputs | {"pinion_body": "solid", "wheel_body": "solid"}
     slope = math.sin(math.radians(sizing.peek("pressure_angle") or 20)) ** 2 / 2
     shift = math.ceil(100 * (1 - min(teeth) * slope)) / 100

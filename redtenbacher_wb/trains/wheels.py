@@ -13,6 +13,7 @@ from redtenbacher_wb.gears.stages import member_from, sized_stage
 from redtenbacher_wb.geometry.pose import Pose
 from redtenbacher_wb.rules.standards import SMALLEST_KEYED_SHAFT
 from redtenbacher_wb.sizing import Member
+from redtenbacher_wb.sizing.materials import by_strength
 from redtenbacher_wb.trains.arrangement import Arrangement
 from redtenbacher_wb.trains.options import TrainFrame
 from redtenbacher_wb.trains.plan import Plan
@@ -70,7 +71,7 @@ def _body(found: Arrangement, index: int, side: int) -> dict[str, Any]:
     if found.is_motor(shaft):
         return inputs | {"bore": None, "motor_shaft": sizing.peek("motor_shaft")}
     if stage.teeth[side] >= _LEAST_SPOKED:
-        is_by_book = not has_module(sizing) and sizing.peek("size_by") != "strength"
+        is_by_book = not has_module(sizing) and not by_strength(sizing)
         is_open = stage.teeth[side] >= FEWEST_CROSSED_OUT if found.wishes.is_clock else is_by_book
         inputs["body"] = sizing.given_as("body") or (None if is_open else "solid")
     flat = flat_of(found, seat)

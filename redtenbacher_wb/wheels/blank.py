@@ -57,6 +57,10 @@ class Bore:
     flat_distance: float = 0.0
 
     @property
+    def is_round(self) -> bool:
+        return not (self.key_width or self.flats)
+
+    @property
     def reach(self) -> float:
         """The radius of its farthest corner."""
         return math.hypot(self.diameter / 2 + self.keyway_depth, self.key_width / 2)

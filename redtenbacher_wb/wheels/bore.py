@@ -10,8 +10,8 @@ from redtenbacher_wb.rules.functions import cos
 from redtenbacher_wb.rules.standards import parallel_key
 from redtenbacher_wb.sizing import Sizing
 from redtenbacher_wb.sizing.duty import Shaft, is_historic
-from redtenbacher_wb.sizing.making import bore_allowance, process_of, widened
-from redtenbacher_wb.sizing.options import BoreForm, Process
+from redtenbacher_wb.sizing.making import PRINTING, bore_allowance, process_of, widened
+from redtenbacher_wb.sizing.options import BoreForm
 from redtenbacher_wb.sizing.shaft_end import POLYGONS, bore_form, given_bore, motor_of
 from redtenbacher_wb.sizing.sizing import LEAVE_OUT
 from redtenbacher_wb.wheels.blank import Bore
@@ -65,7 +65,7 @@ def size_bore(
 def driven_bore(sizing: Sizing, diameter: float) -> Bore:
     """One that has no inputs of its own: with a key, or with a flat if it is printed or small."""
     wider, key = float(bore_allowance(sizing)), parallel_key(diameter)
-    if key and process_of(sizing) not in (Process.PRINTED, Process.RESIN):
+    if key and process_of(sizing) not in PRINTING:
         return Bore(diameter + wider, key.width + wider, key.hub_depth)
     return Bore(diameter + wider, flats=1, flat_distance=0.4 * diameter + wider / 2)
 

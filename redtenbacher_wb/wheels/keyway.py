@@ -19,8 +19,6 @@ def size_keyway(
     sizing: Sizing, diameter: Figure, hub_wall: Figure, room: float, *, usual: bool
 ) -> Bore:
     """`room` is the radius that a keyway may reach; `usual` says whether one is cut unasked."""
-    if diameter == 0:
-        return Bore(0.0)
     too_small = not is_historic(sizing) and diameter < standards.SMALLEST_KEYED_SHAFT
     asked = sizing.has("key_width", "keyway_depth", "key_standard")
     reason = f"{_DIN.source} starts at 6 mm; use a set screw" if usual and too_small else ""

@@ -2,7 +2,13 @@
 
 from redtenbacher_wb.rules import Figure, wheels
 from redtenbacher_wb.sizing import Sizing
-from redtenbacher_wb.sizing.making import process_of, stock, stock_wall, warn_of_thin_wall
+from redtenbacher_wb.sizing.making import (
+    WITHOUT_LATHE,
+    process_of,
+    stock,
+    stock_wall,
+    warn_of_thin_wall,
+)
 from redtenbacher_wb.sizing.options import Process
 from redtenbacher_wb.wheels.arms import ARM_INPUTS, SPOKE_INPUTS, arms_fit, size_arms
 from redtenbacher_wb.wheels.blank import Arms, Crossings, Hub, Rim, Web
@@ -47,7 +53,7 @@ def _usual_body(sizing: Sizing, rim: Rim, room: Room) -> BodyForm:
     if sizing.has("web_thickness"):
         return BodyForm.WEB
     process = process_of(sizing)
-    is_plain = rim.is_plate or process in (Process.PRINTED, Process.RESIN, Process.LASER)
+    is_plain = rim.is_plate or process in WITHOUT_LATHE
     if is_plain and not sizing.has(*SPOKE_INPUTS):
         return BodyForm.SOLID
     if process is not Process.MACHINED and arms_fit(rim, room):

@@ -61,11 +61,15 @@ def create(kind: str, container: Any = None, /, **inputs: Any) -> DocumentObject
     return obj
 
 
-def repair(document: Any) -> list[DocumentObject]:
-    """Makes parts parametric again that were saved while the add-on was missing, and returns them."""
-    broken = [
+def lifeless(document: Any) -> list[DocumentObject]:
+    return [
         obj for obj in document.Objects if is_ours(obj) and not isinstance(obj.Proxy, Stateless)
     ]
+
+
+def repair(document: Any) -> list[DocumentObject]:
+    """Makes parts parametric again that were saved while the add-on was missing, and returns them."""
+    broken = lifeless(document)
     for obj in broken:
         _animate(obj, keep_look=True)
         obj.Proxy.onDocumentRestored(obj)
@@ -233,8 +237,8 @@ def _name_saved_shape(obj: DocumentObject) -> None:
     if not (naming.HAS_NAMES and is_plain and holder_of(obj)) or obj.Shape.ElementMapSize:
         return
     with suppress(InputError, KeyError):
-        part, was_current = properties.part_of(holder_of(obj)), "Touched" not in obj.State
-        member = properties.role_of(obj)
+        part, was_current = properties.part_of(obj), "Touched" not in obj.State
+        member = properties.member_name(obj)
         own = Part.Shape(obj.Shape)
         own.Placement = placement(part.members[member].pose).inverse()
         if not own.isNull():

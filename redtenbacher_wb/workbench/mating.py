@@ -20,7 +20,7 @@ from redtenbacher_wb.workbench.objects import (
     is_set,
     part_in,
 )
-from redtenbacher_wb.workbench.properties import HIDDEN, ensure, member_of, part_of, role_of
+from redtenbacher_wb.workbench.properties import HIDDEN, ensure, member_name, member_of, part_of
 
 _LINK = "App::PropertyLinkGlobal"
 _TIERS = ("any", "wheel", "pinion")
@@ -30,27 +30,27 @@ def mesh_with(
     obj: DocumentObject,
     other: DocumentObject,
     angle: float = 0.0,
-    teeth: str = "any",
-    mates_teeth: str = "any",
+    tier: str = "any",
+    mate_tier: str = "any",
 ) -> None:
     """Puts a single gear beside another at `angle` degrees, and keeps it in mesh from now on.
 
     A gear in a Body takes its Body along. A Body stands for its last gear. Of a compound gear,
-    `teeth` and `mates_teeth` may name the "wheel" or the "pinion".
+    `tier` and `mate_tier` may name the "wheel" or the "pinion".
     """
     obj, other = part_in(obj), part_in(other)
     if is_member(obj):
         raise InputError(f"{obj.Label} cannot follow {other.Label}: it is in a set")
-    if wrong := {teeth, mates_teeth}.difference(_TIERS):
+    if wrong := {tier, mate_tier}.difference(_TIERS):
         raise InputError(f"{wrong.pop()!r} is not one of {', '.join(_TIERS)}")
-    meshing_tiers(_member(other), _member(obj), (mates_teeth, teeth))
+    meshing_tiers(_member(other), _member(obj), (mate_tier, tier))
     _lead(obj, other)
     ensure(obj, _LINK, "MeshWith", "Mesh", "The gear that this one follows")
     doc = "Direction from that gear; on a rack, how far this one has rolled"
     ensure(obj, "App::PropertyAngle", "MeshAngle", "Mesh", doc)
     for name, gear, value, doc in (
-        ("MeshTeeth", obj, teeth, "Which of this gear's teeth are in mesh"),
-        ("MeshMatesTeeth", other, mates_teeth, "Which of that gear's teeth are in mesh"),
+        ("MeshTier", obj, tier, "Which of this gear's teeth are in mesh"),
+        ("MeshMateTier", other, mate_tier, "Which of that gear's teeth are in mesh"),
     ):
         if _member(gear).tiers:
             ensure(obj, "App::PropertyEnumeration", name, "Mesh", doc)
@@ -77,7 +77,7 @@ def put_on_shaft(obj: DocumentObject, other: DocumentObject, gap: float = 0.0) -
     ensure(
         holder, "App::PropertyString", "ShaftMember", "Shaft", "The member that is on it", HIDDEN
     )
-    holder.OnShaftOf, holder.ShaftGap, holder.ShaftMember = other, gap, role_of(obj)
+    holder.OnShaftOf, holder.ShaftGap, holder.ShaftMember = other, gap, member_name(obj)
     obj.Document.recompute()
 
 
@@ -104,7 +104,7 @@ def check(obj: DocumentObject) -> Check:
     obj = part_in(obj)
     if getattr(obj, "MeshWith", None) is not None:
         return Check([check_mesh(f"{obj.MeshWith.Label}/{obj.Label}", *meshing_pair(obj))])
-    return part_of(holder_of(obj)).check()
+    return part_of(obj).check()
 
 
 def meshing_pair(obj: DocumentObject) -> tuple[Member, Member]:
@@ -118,7 +118,7 @@ def meshing_pair(obj: DocumentObject) -> tuple[Member, Member]:
 
 
 def _tiers(obj: DocumentObject) -> tuple[Member, Member, float]:
-    names = getattr(obj, "MeshMatesTeeth", ""), getattr(obj, "MeshTeeth", "")
+    names = getattr(obj, "MeshMateTier", ""), getattr(obj, "MeshTier", "")
     return meshing_tiers(_member(obj.MeshWith), _member(obj), names)
 
 
@@ -135,7 +135,7 @@ def _on_shaft(obj: DocumentObject) -> Any:
     other, part = obj.OnShaftOf, part_of(obj)
     if obj.ShaftMember not in part.members:
         raise InputError(f"{obj.Label} no longer has a {obj.ShaftMember}")
-    top = _ends(other, role_of(other))[1]
+    top = _ends(other, member_name(other))[1]
     along = top + obj.ShaftGap.Value - _ends(obj, obj.ShaftMember)[0]
     seat = FreeCAD.Placement(
         FreeCAD.Vector(0, 0, along), FreeCAD.Vector(0, 0, 1), obj.ShaftTurn.Value
@@ -145,7 +145,7 @@ def _on_shaft(obj: DocumentObject) -> Any:
 
 def _ends(obj: DocumentObject, role: str) -> tuple[float, float]:
     """Along its own axis."""
-    heights = [corner.Z for corner in built_solid(part_of(holder_of(obj)), role).Vertexes]
+    heights = [corner.Z for corner in built_solid(part_of(obj), role).Vertexes]
     return min(heights), max(heights)
 
 

@@ -141,10 +141,10 @@ def part_of(obj: DocumentObject) -> MachinePart:
 
 def member_of(obj: DocumentObject) -> Member:
     """What a single part's or a member's solid is built from."""
-    return part_of(holder_of(obj)).members[role_of(obj)]
+    return part_of(obj).members[member_name(obj)]
 
 
-def role_of(obj: DocumentObject) -> str:
+def member_name(obj: DocumentObject) -> str:
     """The name that a single part's or a member's solid has among its part's members."""
     return str(obj.Member) if is_member(obj) else next(iter(part_of(obj).members))
 

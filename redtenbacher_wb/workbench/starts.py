@@ -17,11 +17,11 @@ Starts = dict[str, dict[str, Any]]
 
 
 def starts(kind: type[MachinePart]) -> Starts:
-    ways = {BY_SIZE: {**kind.example, **kind.fitted}}
+    ways = {BY_SIZE: {**kind.example, **kind.example_extras}}
     if kind.duty_example:
         ways[BY_DUTY] = dict(kind.duty_example)
     if kind.strength_example:
-        ways[BY_STRENGTH] = {**kind.strength_example, "size_by": SizeBy.STRENGTH}
+        ways[BY_STRENGTH] = dict(kind.strength_example)
     return ways
 
 

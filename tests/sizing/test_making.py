@@ -43,7 +43,9 @@ def test_a_least_wall():
 
 @pytest.mark.parametrize("kind", [kind for kind in kind_names() if kind != "curve"])
 def test_the_toolbar_names_a_process(kind):
-    assert kind_class(kind)(**{**kind_class(kind).example, **kind_class(kind).fitted}).process
+    assert kind_class(kind)(
+        **{**kind_class(kind).example, **kind_class(kind).example_extras}
+    ).process
 
 
 def test_the_rules_clearance_gives_way():

@@ -264,7 +264,10 @@ def test_a_laser_cut_clock_has_flat_gears_on_rods():
     )
     assert {"pinion1", "pinion2"} <= clock.members.keys()
     assert clock.values["shaft3_journal_diameter"] >= 2.5
-    assert [clock.members[each].stuff[0] for each in ("shaft3", "plate1")] == ["steel", "beech"]
+    assert [clock.members[each].own_material[0] for each in ("shaft3", "plate1")] == [
+        "steel",
+        "beech",
+    ]
 
 
 def test_a_box_that_misses_the_ratio_names_its_nearest():

@@ -97,7 +97,7 @@ def test_a_compound_gear_meshes_by_either_of_its_teeth(document):
     assert [each.rate for each in train([motor])] == approx([1, -18 / 40, 18 / 40 * 18 / 38])
     edit(compound, pinion_module=1)
     edit(driven, module=1)
-    driven.MeshMatesTeeth = "wheel"
+    driven.MeshMateTier = "wheel"
     document.recompute()
     assert tuple(driven.Placement.Base) == approx((29, 39, 0))
 

@@ -8,7 +8,7 @@ from redtenbacher_wb.belts.chain.gap import size_gap
 from redtenbacher_wb.belts.options import ChainSize, GapForm
 from redtenbacher_wb.rules import ZERO, Figure, chains, default, derived, drives, making, solved
 from redtenbacher_wb.rules.citation import standard
-from redtenbacher_wb.rules.functions import maximum
+from redtenbacher_wb.rules.wheels import usual_hub_length
 from redtenbacher_wb.sizing import Member, Sizing
 from redtenbacher_wb.sizing.duty import Shaft
 from redtenbacher_wb.sizing.making import process_of
@@ -161,7 +161,7 @@ def size_sprocket(sizing: Sizing, chain: Chain, shaft: Shaft | None) -> Member:
         face,
         default(0.6 * pitch),
         float(pitch) / 4,
-        default(maximum(face, 1.2 * shaft.diameter) if shaft else face),
+        usual_hub_length(face, shaft.diameter if shaft else None),
         sized_by=("teeth", "ratio", "chain"),
         back_radius=root / 2,
         largest_hub=shroud,

@@ -12,6 +12,7 @@ from redtenbacher_wb.belts.clearance import collision, tracking_error
 from redtenbacher_wb.belts.hooke import size_joint
 from redtenbacher_wb.belts.options import BeltLayout, BeltState, RimMaterial
 from redtenbacher_wb.belts.route import Belt, Route, X, Z
+from redtenbacher_wb.belts.two_wheels import NAMES
 from redtenbacher_wb.brep.strip import strip
 from redtenbacher_wb.geometry.arrays import Reals
 from redtenbacher_wb.geometry.belt import Wrap
@@ -33,7 +34,6 @@ from redtenbacher_wb.units import ANGLE, FORCE, LENGTH, PLAIN
 from redtenbacher_wb.wheels.members import DrivenMemberInputs, DriverMemberInputs
 from redtenbacher_wb.wheels.size import size_blank
 
-_NAMES = ("driver", "driven")
 _GUIDED = "a layout with guides"
 #: A belt loses about this share of its speed anyway, so a smaller error in the ratio is no matter.
 _CREEP = 0.02
@@ -53,7 +53,7 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, ServiceInpu
 
     kind = "belt-drive"
     example = {"driver_shaft_diameter": 20, "ratio": 2}
-    fitted = {"process": "cast"}
+    example_extras = {"process": "cast"}
     duty_example = {"power": 1, "speed": 300, "ratio": 2}
     leading = ("layout", "center_distance")
     headline = ("driver_radius", "driven_radius", "belt_width", "belt_length", "tight_tension")
@@ -106,11 +106,11 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, ServiceInpu
         ratio, duty = _size_ratio(sizing), size_duty(sizing) or _duty_of_shaft(sizing)
         own_shafts = {
             name: fit_shaft(sizing.of(name), own.on(sizing.of(name)).shaft)
-            for name, own in zip(_NAMES, (duty, duty.geared(ratio)), strict=True)
+            for name, own in zip(NAMES, (duty, duty.geared(ratio)), strict=True)
         }
         larger = int(ratio > 1)
-        radii = _size_radii(sizing, ratio, larger, own_shafts[_NAMES[larger]].rated)
-        width, face = rims.size_widths(sizing, own_shafts[_NAMES[larger]].rated, radii[larger])
+        radii = _size_radii(sizing, ratio, larger, own_shafts[NAMES[larger]].rated)
+        width, face = rims.size_widths(sizing, own_shafts[NAMES[larger]].rated, radii[larger])
         pull = sizing.record("pull", MM_PER_M * duty.torque / radii[0])
         section = Belt(width, _size_thickness(sizing, duty.stress, width, min(radii)), radii)
         _record_actual_ratio(sizing, section, ratio)
@@ -125,7 +125,9 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, ServiceInpu
         inspect = partial(_inspect, route, float(face), grip)
         build = partial(_build_belt, route, float(width), float(section.thickness))
         leather = "leather", float(belts.LEATHER_DENSITY)
-        belt = Member(build, turns=0.0, inspect=inspect, course=route.center_line, stuff=leather)
+        belt = Member(
+            build, turns=0.0, inspect=inspect, course=route.center_line, own_material=leather
+        )
         pulleys = _size_pulleys(sizing, layout, route, section, own_shafts)
         if is_rated(sizing):
             torques = {"driver": duty.torque, "driven": duty.geared(ratio).torque}
@@ -134,7 +136,7 @@ class BeltDrive(MachinePart, DrivenMemberInputs, DriverMemberInputs, ServiceInpu
 
 
 def _size_ratio(sizing: Sizing) -> Figure:
-    ratio, radii = sizing.given("ratio"), [sizing.given(f"{name}_radius") for name in _NAMES]
+    ratio, radii = sizing.given("ratio"), [sizing.given(f"{name}_radius") for name in NAMES]
     if radii[0] is None or radii[1] is None:
         return sizing.choose("ratio", default(1))
     if ratio is not None and abs(ratio * radii[0] / radii[1] - 1) > 0.005:
@@ -163,7 +165,7 @@ def _duty_of_shaft(sizing: Sizing) -> Duty:
 
 def _size_radii(sizing: Sizing, ratio: Figure, larger: int, shaft: Figure) -> list[Figure]:
     step = max(ratio, 1 / ratio)
-    names = [f"{_NAMES[index]}_radius" for index in (1 - larger, larger)]
+    names = [f"{NAMES[index]}_radius" for index in (1 - larger, larger)]
     if (small := sizing.given(names[0])) is not None:
         large = sizing.choose(names[1], small * step)
     elif (given := sizing.given(names[1])) is not None:
@@ -194,15 +196,15 @@ def _size_pulleys(
     """The two that have shafts, and then any guides or roller."""
     face, members = sizing.value("face_width"), {}
     crown = rims.size_crown(sizing, face, min(section.pulleys))
-    for name, wrap in sorted(route.wraps.items(), key=lambda item: item[0] not in _NAMES):
+    for name, wrap in sorted(route.wraps.items(), key=lambda item: item[0] not in NAMES):
         axis = {"driver": Z, "driven": route.driven_axis}.get(name, wrap.wheel.axis)
         sense = (wrap.wheel.axis @ axis) * route.wraps["driver"].wheel.axis[2]
         pose = _pose(wrap, axis, face)
         turns = round(float(sense)) * float(section.radii[0]) / wrap.wheel.radius
-        if name not in _NAMES:
+        if name not in NAMES:
             members[name] = replace(_size_guide(sizing, name, face), pose=pose, turns=turns)
             continue
-        tread = rims.crowned(section.radii[_NAMES.index(name)] - section.thickness / 2, face, crown)
+        tread = rims.crowned(section.radii[NAMES.index(name)] - section.thickness / 2, face, crown)
         shaft = own_shafts[name]
         if name == "driven" and layout is BeltLayout.HOOKE_JOINT:
             members |= _on_hooke_joint(sizing, tread, shaft, pose, turns)
@@ -252,6 +254,6 @@ def _inspect(route: Route, face: float, grip: float, members: Mapping[str, Membe
         faults.append(f"the belt runs onto a pulley {astray:.3g} mm off its mid-plane")
     if grip < 1:
         faults.append(f"the belt slips at {grip:.0%} of the pull")
-    wrap = math.degrees(min(route.wraps[name].angle for name in _NAMES))
+    wrap = math.degrees(min(route.wraps[name].angle for name in NAMES))
     figures = {"tracking_error": (astray, LENGTH), "least_wrap": (wrap, ANGLE)}
     return Finding("belt", figures | {"grip": (grip, PLAIN)}, faults)

@@ -1,7 +1,6 @@
 """Two sprockets and their chain."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -38,7 +37,11 @@ class ChainDrive(MachinePart, TwoWheelInputs, sprocket.ChainInputs):
 
     kind = "chain-drive"
     example = {"ratio": 2, "chain": "08b", "center_distance": 250}
-    fitted = {"driver_shaft_diameter": 20, "driven_shaft_diameter": 25, "process": "machined"}
+    example_extras = {
+        "driver_shaft_diameter": 20,
+        "driven_shaft_diameter": 25,
+        "process": "machined",
+    }
     duty_example = {"power": 0.75, "speed": 300, "ratio": 2, "chain": "08b"}
     leading = ("link_count", "driver_teeth", "driven_teeth")
     headline = (
@@ -87,15 +90,15 @@ class ChainDrive(MachinePart, TwoWheelInputs, sprocket.ChainInputs):
             turns=0.0,
             inspect=partial(seating, "chain", loop),
             outline_height=0.0,
-            stuff=(Material.STEEL, MATERIALS[Material.STEEL].density),
+            own_material=(Material.STEEL, MATERIALS[Material.STEEL].density),
             flow=links.flow,
             makeup=Endless(loop, links.section),
         )
         return {**two_wheels.in_place(loop, wheels), "chain": member}
 
 
-def _usual_counts(chain: Chain, bores: Sequence[float]) -> range:
-    room = 1.8 * bores[0] + 1.1 * chain.plate_height + 1
+def _usual_counts(chain: Chain, bore: float) -> range:
+    room = 1.8 * bore + 1.1 * chain.plate_height + 1
     least = min(
         max(_SMOOTH_TEETH, math.ceil(math.pi * room / chain.pitch)), sprocket.MOST_TEETH - 6
     )

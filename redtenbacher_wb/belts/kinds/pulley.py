@@ -18,10 +18,9 @@ from redtenbacher_wb.sizing.duty import (
     size_shaft,
 )
 from redtenbacher_wb.sizing.making import stock
-from redtenbacher_wb.sizing.materials import is_rated
 from redtenbacher_wb.sizing.parameters import Choice, Count, Length, Number
 from redtenbacher_wb.sizing.speed import record_rim_speed
-from redtenbacher_wb.strength.fittings import judge_fittings
+from redtenbacher_wb.strength.fittings import judge_shaft
 from redtenbacher_wb.strength.inputs import ServiceInputs
 from redtenbacher_wb.units import PLAIN
 from redtenbacher_wb.wheels.inputs import WheelInputs
@@ -40,7 +39,7 @@ class Pulley(MachinePart, WheelInputs, ServiceInputs, DutyInputs):
 
     kind = "pulley"
     example = {"shaft_diameter": 20}
-    fitted = {"diameter": 240, "process": "cast"}
+    example_extras = {"diameter": 240, "process": "cast"}
     duty_example = {"power": 1, "speed": 300}
     leading = ("diameter", "rim")
     headline = ("shaft_diameter", "belt_width", "face_width", "bore", "arm_count")
@@ -100,8 +99,7 @@ class Pulley(MachinePart, WheelInputs, ServiceInputs, DutyInputs):
         elif duty is not None:
             _warn_of_strained_belt(sizing, duty, tread.radius)
         blank = size_blank(sizing, tread.rim(shaft.rated), shaft)
-        if duty is not None and is_rated(sizing):
-            judge_fittings(sizing, {"": duty.torque})
+        judge_shaft(sizing, duty)
         return {"pulley": replace(tread.member(blank), outline_height=blank.face_width / 2)}
 
 
@@ -124,8 +122,7 @@ def _size_for_v_belt(sizing: Sizing, duty: Duty | None, shaft: Shaft | None) -> 
         diameter = sizing.record("diameter", solved(size, "the next stock size for shaft and belt"))
     pulley = size_v_pulley(sizing, section, diameter, shaft)
     record_rim_speed(sizing, diameter)
-    if duty is not None and is_rated(sizing):
-        judge_fittings(sizing, {"": duty.torque})
+    judge_shaft(sizing, duty)
     return pulley
 
 

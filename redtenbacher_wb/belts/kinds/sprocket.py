@@ -6,10 +6,9 @@ from redtenbacher_wb.belts.chain import sprocket
 from redtenbacher_wb.belts.two_wheels import record_pull, steel_shafts
 from redtenbacher_wb.sizing import Family, MachinePart, Member, Sizing
 from redtenbacher_wb.sizing.duty import DutyInputs, size_duty, size_shaft
-from redtenbacher_wb.sizing.materials import is_rated
 from redtenbacher_wb.sizing.parameters import Count, Length
 from redtenbacher_wb.sizing.speed import record_rim_speed
-from redtenbacher_wb.strength.fittings import judge_fittings
+from redtenbacher_wb.strength.fittings import judge_shaft
 from redtenbacher_wb.strength.inputs import ServiceInputs
 from redtenbacher_wb.wheels.inputs import WheelInputs
 
@@ -20,7 +19,7 @@ class Sprocket(MachinePart, WheelInputs, sprocket.ChainInputs, ServiceInputs, Du
 
     kind = "sprocket"
     example = {"teeth": 18, "chain": "08b"}
-    fitted = {"shaft_diameter": 20, "process": "machined"}
+    example_extras = {"shaft_diameter": 20, "process": "machined"}
     leading = ("row_count",)
     headline = (
         "pitch_diameter",
@@ -46,6 +45,5 @@ class Sprocket(MachinePart, WheelInputs, sprocket.ChainInputs, ServiceInputs, Du
         sprocket.warn_of_strained_chain(sizing, chain, record_pull(sizing, duty, diameter))
         member = sprocket.size_sprocket(sizing, chain, size_shaft(sizing, duty))
         record_rim_speed(sizing, diameter)
-        if duty is not None and is_rated(sizing):
-            judge_fittings(sizing, {"": duty.torque})
+        judge_shaft(sizing, duty)
         return {"sprocket": member}

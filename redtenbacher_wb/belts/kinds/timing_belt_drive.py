@@ -36,7 +36,7 @@ class TimingBeltDrive(MachinePart, TwoWheelInputs, inputs.BeltInputs):
 
     kind = "timing-belt-drive"
     example = {"ratio": 3, "profile": "gt2", "center_distance": 60}
-    fitted = {
+    example_extras = {
         "driver_motor_shaft": "nema-17",
         "driver_set_screw": True,
         "driven_bore": 8,
@@ -116,12 +116,12 @@ class TimingBeltDrive(MachinePart, TwoWheelInputs, inputs.BeltInputs):
 def _member(belt: ToothedBelt) -> Member:
     inspect, makeup = partial(seating, "belt", belt.loop), Endless(belt.loop, belt.section)
     return Member(
-        belt.build, turns=0.0, inspect=inspect, stuff=RUBBER, flow=belt.flow, makeup=makeup
+        belt.build, turns=0.0, inspect=inspect, own_material=RUBBER, flow=belt.flow, makeup=makeup
     )
 
 
-def _usual_counts(profile: Profile, bores: Sequence[float]) -> range:
-    room = 1.8 * bores[0] + 2 * profile.tooth.depth + profile.allowance
+def _usual_counts(profile: Profile, bore: float) -> range:
+    room = 1.8 * bore + 2 * profile.tooth.depth + profile.allowance
     least = min(
         max(profile.usual_teeth, math.ceil(math.pi * room / profile.pitch)), inputs.MOST_TEETH - 8
     )

@@ -15,10 +15,9 @@ from redtenbacher_wb.belts.two_wheels import record_pull, steel_shafts
 from redtenbacher_wb.rules import Subject, default
 from redtenbacher_wb.sizing import Family, MachinePart, Member, Sizing
 from redtenbacher_wb.sizing.duty import DutyInputs, size_duty, size_shaft
-from redtenbacher_wb.sizing.materials import is_rated
 from redtenbacher_wb.sizing.parameters import Choice, Count, Length
 from redtenbacher_wb.sizing.speed import record_rim_speed
-from redtenbacher_wb.strength.fittings import judge_fittings
+from redtenbacher_wb.strength.fittings import judge_shaft
 from redtenbacher_wb.strength.inputs import ServiceInputs
 from redtenbacher_wb.wheels.inputs import WheelInputs
 from redtenbacher_wb.wheels.options import Bearing
@@ -30,7 +29,7 @@ class TimingPulley(MachinePart, WheelInputs, inputs.BeltInputs, ServiceInputs, D
 
     kind = "timing-pulley"
     example = {"teeth": 20, "profile": "gt2"}
-    fitted = {"motor_shaft": "nema-17", "set_screw": True, "process": "machined"}
+    example_extras = {"motor_shaft": "nema-17", "set_screw": True, "process": "machined"}
     leading = ("belt_width", "flange_count", "idler")
     headline = ("pitch_diameter", "outside_diameter", "flange_diameter", "face_width")
     place = Family.BELTS, 3
@@ -63,6 +62,5 @@ class TimingPulley(MachinePart, WheelInputs, inputs.BeltInputs, ServiceInputs, D
         shaft = None if sizing.asks("bearing") else size_shaft(sizing, duty)
         pulley = size_timing_pulley(sizing, name, shaft, default(2), idler)
         record_rim_speed(sizing, diameter)
-        if duty is not None and is_rated(sizing):
-            judge_fittings(sizing, {"": duty.torque})
+        judge_shaft(sizing, duty)
         return {"pulley": pulley}

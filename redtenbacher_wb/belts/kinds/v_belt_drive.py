@@ -1,7 +1,6 @@
 """Two V pulleys and their belts."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -32,7 +31,7 @@ class VBeltDrive(MachinePart, TwoWheelInputs):
 
     kind = "v-belt-drive"
     example = {"ratio": 2, "section": "spz", "center_distance": 250}
-    fitted = {"driver_shaft_diameter": 19, "driven_shaft_diameter": 25, "process": "cast"}
+    example_extras = {"driver_shaft_diameter": 19, "driven_shaft_diameter": 25, "process": "cast"}
     duty_example = {"power": 1.5, "speed": 1440, "ratio": 2, "section": "spz"}
     leading = (
         "groove_count",
@@ -94,9 +93,9 @@ class VBeltDrive(MachinePart, TwoWheelInputs):
         return {**two_wheels.in_place(loop, wheels), **_belts(sizing, section, loop)}
 
 
-def _usual(section: Section, bores: Sequence[float]) -> list[int]:
+def _usual(section: Section, bore: float) -> list[int]:
     """Well over the least diameter, at which a belt lasts only a short time."""
-    least = max(1.25 * section.least_diameter, 1.8 * bores[0] + 2 * section.groove.depth)
+    least = max(1.25 * section.least_diameter, 1.8 * bore + 2 * section.groove.depth)
     return [*(each for each in DIAMETERS if each >= least)][:5] or [math.ceil(least)]
 
 
@@ -126,7 +125,7 @@ def _belts(sizing: Sizing, section: Section, loop: OpenLoop) -> dict[str, Member
     first, second = (float(sizing.of(name).value("groove_angle")) for name in NAMES)
     shape = Endless(loop, rim.belt_section(section, (first, second)))
     belt, count = (
-        Member(shape.build, turns=0.0, stuff=RUBBER, makeup=shape),
+        Member(shape.build, turns=0.0, own_material=RUBBER, makeup=shape),
         int(sizing.value("groove_count")),
     )
     return {

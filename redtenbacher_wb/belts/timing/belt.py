@@ -11,12 +11,12 @@ import numpy as np
 from redtenbacher_wb.belts.endless import sleeve
 from redtenbacher_wb.belts.timing.passage import straight_tooth
 from redtenbacher_wb.belts.timing.profiles import Profile
-from redtenbacher_wb.brep.topology import flat_face, opposite
 from redtenbacher_wb.brep.wall import wall
 from redtenbacher_wb.geometry.arrays import Reals
 from redtenbacher_wb.geometry.open_loop import OpenLoop
 from redtenbacher_wb.geometry.plane import Arc, Line, circumcenter, point_at
 from redtenbacher_wb.kernel import Kernel, Shape
+from redtenbacher_wb.kernel.primitives import capped
 
 #: Of a pitch: what the solid stands off the pulleys, so that no face lies in theirs.
 _AIR = 5e-4
@@ -57,11 +57,7 @@ class ToothedBelt:
             for each, (start, middle), end in zip(flat, points.tolist(), ends.tolist(), strict=True)
         ]
         outside, inside = wall(self.loop.pieces(self.back), -half, half), wall(inner, half, -half)
-        sides = [
-            flat_face(-half, [opposite(outside.first), inside.last], facing_up=False),
-            flat_face(half, [outside.last, opposite(inside.first)], facing_up=True),
-        ]
-        return kernel.solid([*sides, *outside.faces, *inside.faces])
+        return capped(kernel, outside, -half, half, [inside])
 
     def flow(self, turns: float) -> Reals:
         pitch = self.profile.pitch

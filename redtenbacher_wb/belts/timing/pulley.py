@@ -13,9 +13,10 @@ from redtenbacher_wb.rules import PI, Figure, default, derived, making, solved
 from redtenbacher_wb.rules.citation import standard
 from redtenbacher_wb.rules.figure import quantity
 from redtenbacher_wb.rules.functions import maximum, tan
+from redtenbacher_wb.rules.wheels import usual_hub_length
 from redtenbacher_wb.sizing import Member, Sizing
 from redtenbacher_wb.sizing.duty import Shaft
-from redtenbacher_wb.sizing.making import least_wall, process_of, warn_of_thin_wall
+from redtenbacher_wb.sizing.making import PRINTING, least_wall, process_of, warn_of_thin_wall
 from redtenbacher_wb.sizing.options import Process
 from redtenbacher_wb.units import ANGLE, LENGTH
 from redtenbacher_wb.wheels.blank import Rim, Track, WheelMakeup
@@ -117,7 +118,7 @@ def _rim(sizing: Sizing, profile: Profile, width: Figure, shaft: Shaft | None) -
         width,
         default(maximum(2 * depth, pitch) if depth else pitch),
         profile.tooth.depth,
-        default(maximum(width, 1.2 * shaft.diameter) if shaft else width),
+        usual_hub_length(width, shaft.diameter if shaft else None),
         sized_by=("teeth", "outside_diameter", "ratio"),
         hub_may_overhang=True,
         back_radius=flange and flange / 2,
@@ -195,7 +196,7 @@ def _size_flanges(
     )
     warn_of_thin_wall(sizing, "the flange", thickness)
     plain = Flange(float(diameter) / 2, float(thickness))
-    upper = replace(plain, is_steep=process in (Process.PRINTED, Process.RESIN))
+    upper = replace(plain, is_steep=process in PRINTING)
     flare = ((diameter - outside) / 2 - quantity(f"{BEND} mm", LENGTH)) * tan(
         quantity(f"{FLARE}°", ANGLE)
     )

@@ -9,7 +9,8 @@ from redtenbacher_wb.belts.vee.sections import SECTIONS, SOURCE, Section
 from redtenbacher_wb.geometry.plane import rounded_path
 from redtenbacher_wb.rules import Figure, default
 from redtenbacher_wb.rules.citation import standard
-from redtenbacher_wb.rules.functions import maximum, tan
+from redtenbacher_wb.rules.functions import tan
+from redtenbacher_wb.rules.wheels import usual_hub_length
 from redtenbacher_wb.sizing import Member, Sizing
 from redtenbacher_wb.sizing.duty import Shaft
 from redtenbacher_wb.sizing.making import process_of
@@ -63,7 +64,7 @@ def size_v_pulley(sizing: Sizing, section: Section, datum: Figure, shaft: Shaft 
         root / 2,
         face,
     )
-    hub_length = default(maximum(face, 1.2 * shaft.diameter) if shaft else face)
+    hub_length = usual_hub_length(face, shaft.diameter if shaft else None)
     rim = Rim(
         datum / 2,
         root / 2,

@@ -24,7 +24,7 @@ class BevelGear(MachinePart, WheelInputs, BevelInputs, RatingInputs, DutyInputs)
 
     kind = "bevel-gear"
     example = {"module": 2, "teeth": 24, "mate_teeth": 24}
-    fitted = {"bore": 10, "process": "machined"}
+    example_extras = {"bore": 10, "process": "machined"}
     duty_example = {"power": 1, "speed": 1000, "teeth": 24, "mate_teeth": 24}
     leading = ("shaft_angle", "tooth_line")
     headline = ("module", "cone_angle", "tip_diameter", "mounting_distance")

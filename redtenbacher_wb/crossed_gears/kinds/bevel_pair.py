@@ -39,9 +39,15 @@ class BevelPair(MachinePart, inputs.PairInputs, BevelInputs, RatingInputs, SizeB
 
     kind = "bevel-pair"
     example = {"module": 2, "pinion_teeth": 20, "wheel_teeth": 40}
-    fitted = {"pinion_bore": 10, "wheel_bore": 15, "process": "machined"}
+    example_extras = {"pinion_bore": 10, "wheel_bore": 15, "process": "machined"}
     duty_example = {"power": 1, "speed": 1000, "ratio": 2}
-    strength_example = {"power": 1, "speed": 1000, "ratio": 2.4, "material": "alloy-steel"}
+    strength_example = {
+        "power": 1,
+        "speed": 1000,
+        "ratio": 2.4,
+        "material": "alloy-steel",
+        "size_by": "strength",
+    }
     leading = ("shaft_angle", "tooth_line")
     headline = (
         "module",
@@ -52,7 +58,7 @@ class BevelPair(MachinePart, inputs.PairInputs, BevelInputs, RatingInputs, SizeB
         "cone_distance",
     )
     place = Family.CROSSED, 2
-    has_teeth_on_a_face = True
+    is_shown_facing = True
 
     pinion_profile_shift: Number = inputs.PROFILE_SHIFT.again(
         "Outward shift in modules; the wheel's is its negative"

@@ -52,7 +52,7 @@ class CrossedHelicalPair(
 
     kind = "crossed-helical-pair"
     example = {"module": 2, "pinion_teeth": 15, "wheel_teeth": 30}
-    fitted = {"pinion_bore": 10, "wheel_bore": 15, "process": "machined"}
+    example_extras = {"pinion_bore": 10, "wheel_bore": 15, "process": "machined"}
     duty_example = {"power": 1, "speed": 1000, "ratio": 2}
     leading = ("shaft_angle", "helix_rule")
     headline = ("module", "pinion_teeth", "wheel_teeth", "center_distance", "forward_efficiency")

@@ -47,7 +47,7 @@ class CrownPair(
 
     kind = "crown-pair"
     example = {"module": 2, "pinion_teeth": 18, "wheel_teeth": 60}
-    fitted = {"pinion_bore": 10, "wheel_bore": 15, "process": "machined"}
+    example_extras = {"pinion_bore": 10, "wheel_bore": 15, "process": "machined"}
     duty_example = {"power": 1, "speed": 1000, "ratio": 3}
     leading = ("face_width",)
     headline = (
@@ -59,7 +59,7 @@ class CrownPair(
     )
     _is_slow_to_size = True
     place = Family.CROSSED, 6
-    has_teeth_on_a_face = True
+    is_shown_facing = True
 
     pinion_profile_shift: Number = inputs.PROFILE_SHIFT.of("pinion")
 

@@ -48,7 +48,7 @@ class HyperboloidPair(
 
     kind = "hyperboloid-pair"
     example = {"module": 2, "pinion_teeth": 20, "wheel_teeth": 30}
-    fitted = {"pinion_bore": 10, "wheel_bore": 15, "process": "machined"}
+    example_extras = {"pinion_bore": 10, "wheel_bore": 15, "process": "machined"}
     duty_example = {"power": 1, "speed": 1000, "ratio": 2}
     leading = ("shaft_angle", "face_width")
     headline = ("module", "center_distance", "pinion_throat_radius", "wheel_throat_radius")

@@ -63,7 +63,7 @@ class WormDrive(
 
     kind = "worm-drive"
     example = {"module": 2, "wheel_teeth": 30}
-    fitted = {"worm_bore": 8, "wheel_bore": 15, "process": "machined"}
+    example_extras = {"worm_bore": 8, "wheel_bore": 15, "process": "machined"}
     duty_example = {"power": 1, "speed": 1000, "ratio": 30}
     strength_example = {
         "power": 1,
@@ -71,6 +71,7 @@ class WormDrive(
         "ratio": 30,
         "worm_material": "case-hardened-steel",
         "wheel_material": "bronze",
+        "size_by": "strength",
     }
     leading = ("starts", "worm_diameter")
     headline = (
@@ -136,7 +137,7 @@ class WormDrive(
         worm, wheel, duty = sizing.of("worm"), sizing.of("wheel"), size_duty(sizing)
         starts, count = size_counts(sizing)
         shaft = size_shaft(worm, duty)
-        if is_cycloid := sizing.peek("thread") is ThreadForm.CYCLOID:
+        if sizing.peek("thread") is ThreadForm.CYCLOID:
             sizing.record("mean_pressure_angle", default(15, "assumed for the efficiency"))
         else:
             sizing.choose("pressure_angle", standards.PRESSURE_ANGLE)
@@ -161,7 +162,7 @@ class WormDrive(
         )
         record_rim_speed(wheel, diameter, turns=starts / count)
         _rate(sizing, distance)
-        doubt_odd_proportions(sizing, always=is_cycloid)
+        doubt_odd_proportions(sizing)
         return {
             "worm": standing(screw, centered(Pose(), teeth, length), 1.0),
             "wheel": standing(member, pose, -starts / count, "worm"),

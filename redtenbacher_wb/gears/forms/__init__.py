@@ -3,6 +3,7 @@
 from redtenbacher_wb.gears.forms import arcs, custom, cycloid, involute, involute_1869, lantern
 from redtenbacher_wb.gears.mesh import Mesh
 from redtenbacher_wb.gears.options import ToothForm
+from redtenbacher_wb.gears.pair_search import RING_TOO_SMALL
 from redtenbacher_wb.gears.teeth import Side, ToothSize
 from redtenbacher_wb.rules import Figure
 from redtenbacher_wb.sizing import Sizing
@@ -14,8 +15,7 @@ def size_mesh(
     """`first` is an external wheel: the pinion, unless a single gear is sized for a smaller mate."""
     form = sizing.option("tooth_form", ToothForm.INVOLUTE)
     if -first.count <= second.count < 0:
-        cause = "a ring needs more teeth than the pinion inside it"
-        sizing.refuse("wheel_teeth", "mate_teeth", "ratio", cause=cause)
+        sizing.refuse("wheel_teeth", "mate_teeth", "ratio", cause=RING_TOO_SMALL)
     if form is ToothForm.INVOLUTE:
         return involute.size_mesh(sizing, size, first, second, distance)
     exact = abs(size.pitch_line(first.count + second.count).radius)

@@ -34,7 +34,7 @@ class ClockPair(
 
     kind = "clock-pair"
     example = {"module": 0.6, "pinion_teeth": 8, "wheel_teeth": 64}
-    fitted = {
+    example_extras = {
         "pinion_teeth": 12,
         "wheel_teeth": 72,
         "pinion_bore": 1.5,

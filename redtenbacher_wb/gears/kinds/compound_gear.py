@@ -52,7 +52,7 @@ class CompoundGear(
 
     kind = "compound-gear"
     example = {"wheel_module": 1, "wheel_teeth": 48, "pinion_module": 1, "pinion_teeth": 18}
-    fitted = {"bore": 5, "process": "machined"}
+    example_extras = {"bore": 5, "process": "machined"}
     leading = ("wheel_face_width", "pinion_face_width")
     headline = ("wheel_tip_diameter", "pinion_tip_diameter", "overall_width")
     place = Family.PARALLEL, 8

@@ -53,9 +53,15 @@ class GearPair(
 
     kind = "gear-pair"
     example = {"module": 2, "pinion_teeth": 20, "wheel_teeth": 40}
-    fitted = {"pinion_bore": 10, "wheel_bore": 15, "process": "machined"}
+    example_extras = {"pinion_bore": 10, "wheel_bore": 15, "process": "machined"}
     duty_example = {"power": 1, "speed": 1000, "ratio": 2}
-    strength_example = {"power": 1, "speed": 1000, "ratio": 2.4, "material": "alloy-steel"}
+    strength_example = {
+        "power": 1,
+        "speed": 1000,
+        "ratio": 2.4,
+        "material": "alloy-steel",
+        "size_by": "strength",
+    }
     leading = ("face_width", "backlash")
     headline = (
         "module",

@@ -63,9 +63,20 @@ class PlanetarySet(
 
     kind = "planetary-set"
     example = {"module": 2, "sun_teeth": 24, "planet_teeth": 24}
-    fitted = {"sun_bore": 12, "planet_bore": 10, "pressure_angle": 25, "process": "machined"}
+    example_extras = {
+        "sun_bore": 12,
+        "planet_bore": 10,
+        "pressure_angle": 25,
+        "process": "machined",
+    }
     duty_example = {"power": 1, "speed": 1000, "ratio": 4}
-    strength_example = {"power": 1, "speed": 1000, "ratio": 4, "material": "alloy-steel"}
+    strength_example = {
+        "power": 1,
+        "speed": 1000,
+        "ratio": 4,
+        "material": "alloy-steel",
+        "size_by": "strength",
+    }
     leading = ("ratio", "planet_count", "held", "stage_count", "face_width")
     headline = (
         "module",

@@ -23,7 +23,7 @@ class Rack(MachinePart, inputs.MateInputs, inputs.ToothInputs, PracticeInput):
 
     kind = "rack"
     example = {"module": 2, "teeth": 20}
-    fitted = {"process": "machined"}
+    example_extras = {"process": "machined"}
     leading = ("face_width",)
     headline = ("linear_pitch", "length", "height")
     place = Family.PARALLEL, 4

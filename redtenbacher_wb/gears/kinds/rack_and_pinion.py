@@ -52,7 +52,7 @@ class RackAndPinion(
 
     kind = "rack-and-pinion"
     example = {"module": 2, "pinion_teeth": 20}
-    fitted = {"pinion_bore": 10, "process": "machined"}
+    example_extras = {"pinion_bore": 10, "process": "machined"}
     duty_example = {"power": 0.2, "speed": 100}
     leading = ("rack_teeth", "face_width")
     headline = ("module", "travel_per_turn", "rack_length", "mounting_distance", "contact_ratio")

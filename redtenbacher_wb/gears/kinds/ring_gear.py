@@ -30,7 +30,7 @@ class RingGear(
 
     kind = "ring-gear"
     example = {"module": 2, "teeth": 48, "mate_teeth": 20}
-    fitted = {"profile_shift": 0.5, "process": "machined"}
+    example_extras = {"profile_shift": 0.5, "process": "machined"}
     duty_example = {"power": 1, "speed": 1000, "teeth": 48, "mate_teeth": 20}
     leading = ("face_width",)
     headline = ("module", "pitch_diameter", "tip_diameter", "outside_diameter")

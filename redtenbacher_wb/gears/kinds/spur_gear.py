@@ -35,7 +35,7 @@ class SpurGear(
 
     kind = "spur-gear"
     example = {"module": 2, "teeth": 20}
-    fitted = {"bore": 10, "process": "machined"}
+    example_extras = {"bore": 10, "process": "machined"}
     duty_example = {"power": 1, "speed": 1000}
     leading = ("face_width", "shaft_diameter")
     headline = ("module", "teeth", "pitch_diameter", "tip_diameter", "root_diameter")

@@ -40,7 +40,7 @@ class BeamLinkage(MachinePart, YieldInput, SizeByInput, PracticeInput):
 
     kind = "beam-linkage"
     example = {"beam_length": 300}
-    fitted = {"process": "machined"}
+    example_extras = {"process": "machined"}
     leading = ("linkage", "inner_length", "link_length", "half_swing_angle", "position")
     headline = ("counter_link_length", "stroke", "largest_departure")
     place = Family.LEVERS, 3

@@ -44,7 +44,7 @@ class BellCrank(MachinePart, YieldInput, SizeByInput, PracticeInput):
 
     kind = "bell-crank"
     example = {"load": 1000, "load_arm": 150, "other_arm": 100}
-    fitted = {"process": "machined"}
+    example_extras = {"process": "machined"}
     leading = ("angle", "style", "pins", "pivot")
     headline = ("load_pin_diameter", "pivot_diameter", "arm_depth", "arm_thickness")
     place = Family.LEVERS, 1

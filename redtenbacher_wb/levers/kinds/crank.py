@@ -38,7 +38,7 @@ class Crank(MachinePart, YieldInput, SizeByInput, PracticeInput):
 
     kind = "crank"
     example = {"load": 1000, "throw": 80}
-    fitted = {"process": "machined"}
+    example_extras = {"process": "machined"}
     leading = ("style",)
     headline = ("pin_diameter", "shaft_diameter", "arm_depth", "arm_thickness")
     place = Family.LEVERS, 2

@@ -24,7 +24,7 @@ class CycloidDrive(MachinePart, PracticeInput):
 
     kind = "cycloid-drive"
     example = {"pin_circle_diameter": 80, "ratio": 15}
-    fitted = {"motor_shaft": "nema-17", "process": "printed"}
+    example_extras = {"motor_shaft": "nema-17", "process": "printed"}
     leading = ("eccentricity", "disc_count")
     headline = (
         "pin_count",
@@ -61,7 +61,7 @@ class CycloidDrive(MachinePart, PracticeInput):
         sizing.record("actual_ratio", derived(ratio, "with the output turning backwards"))
         discs = sizing.choose("disc_count", default(2))
         cam = size_cam(sizing, cycloid)
-        size_output_pins(sizing, cam)
+        size_output_pins(sizing)
         if speed := sizing.given("speed"):
             sizing.record("output_speed", speed / ratio)
         if torque := sizing.given("torque"):

@@ -13,7 +13,7 @@ from redtenbacher_wb.rules import solved
 from redtenbacher_wb.sizing import Family, MachinePart, Member, Sizing
 from redtenbacher_wb.sizing.concession import Found
 from redtenbacher_wb.sizing.duty import DutyInputs, size_duty
-from redtenbacher_wb.sizing.making import process_of
+from redtenbacher_wb.sizing.making import PRINTING, process_of
 from redtenbacher_wb.sizing.materials import MaterialInputs, SizeByInput, is_rated
 from redtenbacher_wb.sizing.options import MotorShaft, Process
 from redtenbacher_wb.sizing.parameters import Choice, Count, Length, Number, NumberList, Ratio
@@ -56,9 +56,15 @@ class GearTrain(MachinePart, GradeInput, ServiceInputs, SizeByInput, DutyInputs)
 
     kind = "gear-train"
     example = {"ratio": 12, "module": 1}
-    fitted = {"process": "machined"}
+    example_extras = {"process": "machined"}
     duty_example = {"power": 0.2, "speed": 1400, "ratio": 12}
-    strength_example = {"power": 1, "speed": 1400, "ratio": 12, "material": "alloy-steel"}
+    strength_example = {
+        "power": 1,
+        "speed": 1400,
+        "ratio": 12,
+        "material": "alloy-steel",
+        "size_by": "strength",
+    }
     leading = ("stage_count", "layout", "frame")
     headline = (
         "tooth_counts",
@@ -166,7 +172,7 @@ class GearTrain(MachinePart, GradeInput, ServiceInputs, SizeByInput, DutyInputs)
         duty = size_duty(sizing)
         stress = _shaft_stress(sizing) if duty else None
         loads = stages.size_loads(sizing, counts, duty, frame)
-        is_printed = process_of(sizing) in (Process.PRINTED, Process.RESIN)
+        is_printed = process_of(sizing) in PRINTING
         is_flat = process_of(sizing) is Process.LASER
         is_compound = len(counts) > 1 and _is_compound(sizing, is_printed, is_clock)
         wishes = Wishes(

@@ -25,7 +25,7 @@ from redtenbacher_wb.workbench.objects import (
     part_in,
 )
 from redtenbacher_wb.workbench.products import products
-from redtenbacher_wb.workbench.properties import HIDDEN, READ_ONLY, ensure, part_of, role_of
+from redtenbacher_wb.workbench.properties import HIDDEN, READ_ONLY, ensure, member_name, part_of
 from redtenbacher_wb.workbench.proxy import Stateless
 
 _AUTOMATIC = "Automatic"
@@ -62,7 +62,7 @@ def make_drawing(
     """
     obj = part_in(obj)
     products([body_of(obj) or obj])
-    if not part_of(holder_of(obj)).is_solid:
+    if not part_of(obj).is_solid:
         raise InputError(f"{obj.Label} is a curve, and has no section to draw")
     if language not in (None, *LANGUAGES):
         raise InputError(f"language: {language!r} is not one of {', '.join(LANGUAGES)}.")
@@ -137,7 +137,7 @@ def _draw(drawing: DocumentObject) -> None:
         raise InputError("its part has been deleted")
     if drawing.Scale < 0:
         raise InputError("the scale is below 0")
-    part = part_of(holder_of(subject))
+    part = part_of(subject)
     style = PageStyle(
         SheetStyle(drawing.Units == "Inch", language=drawing.Language),
         "" if drawing.Paper == _AUTOMATIC else drawing.Paper,
@@ -153,7 +153,7 @@ def _draw(drawing: DocumentObject) -> None:
         solids = {role: built_solid(part, role) for role in part.members}
         page = assembly_page(subject.Label, part, solids, style)
     else:
-        role = role_of(subject)
+        role = member_name(subject)
         solid = reworked or built_solid(part, role)
         page = member_page(subject.Label, part, role, solid, style, is_reworked=bool(reworked))
     techdraw.show(drawing, page)
@@ -167,7 +167,9 @@ def _reworked(subject: DocumentObject) -> Any:
     if tip == subject and getattr(subject, "BaseFeature", None) is None:
         return None
     solid = tip.Shape.copy()
-    frame = subject.Placement.multiply(placement(part_of(subject).members[role_of(subject)].pose))
+    frame = subject.Placement.multiply(
+        placement(part_of(subject).members[member_name(subject)].pose)
+    )
     solid.Placement = frame.inverse().multiply(tip.Placement)
     return solid
 

@@ -13,6 +13,7 @@ from redtenbacher_wb.reports.lines import SheetStyle
 from redtenbacher_wb.reports.text import check_text
 from redtenbacher_wb.sizing import MachinePart
 from redtenbacher_wb.workbench import mating, motion
+from redtenbacher_wb.workbench.features import lifeless
 from redtenbacher_wb.workbench.gui import dialogs, macro
 from redtenbacher_wb.workbench.gui.resources import tr
 from redtenbacher_wb.workbench.gui.run_panel import RunPanel
@@ -28,7 +29,6 @@ from redtenbacher_wb.workbench.objects import (
 )
 from redtenbacher_wb.workbench.products import current, parts_by_label, products
 from redtenbacher_wb.workbench.properties import part_of
-from redtenbacher_wb.workbench.proxy import Stateless
 from redtenbacher_wb.workbench.selection import Selected, occurrences, our_objects
 
 
@@ -41,7 +41,7 @@ def add_part(kind: type[MachinePart]) -> None:
     FreeCAD.setActiveTransaction(tr(label(kind.kind)), True)
     earlier = set(document.Objects)
     try:
-        macro.call("create", kind.kind, *face, **{**kind.example, **kind.fitted})
+        macro.call("create", kind.kind, *face, **{**kind.example, **kind.example_extras})
     except InputError:
         FreeCAD.closeActiveTransaction(True)
         raise
@@ -172,7 +172,7 @@ def make_drawing() -> None:
 
 def repair() -> None:
     document = FreeCAD.ActiveDocument
-    count = sum(is_ours(obj) and not isinstance(obj.Proxy, Stateless) for obj in document.Objects)
+    count = len(lifeless(document))
     with macro.one_undo_step(tr("Repair parts")):
         macro.call("repair", document)
     QtGui.QMessageBox.information(

@@ -71,7 +71,7 @@ def look_at_teeth(part: MachinePart) -> None:
     """Obliquely from above; or from where the teeth of bevel and crown wheels face."""
     view = FreeCADGui.ActiveDocument.ActiveView
     faced = [FreeCAD.Vector(*each.pose.axis) for each in part.members.values()]
-    if part.has_teeth_on_a_face and len(faced) > 1:
+    if part.is_shown_facing and len(faced) > 1:
         towards = faced[0] * 0.5 + faced[1] + FreeCAD.Vector(0, -0.7, 0)
     else:
         towards = FreeCAD.Vector(*_SEEN_FROM.get(part.kind, (1, -1, 1)))
