@@ -1,6 +1,6 @@
 """`make sweep`: random designs of every kind, each in a process of its own.
 
-Even seeds draw an everyday design, and odd ones a design from anywhere in the stated ranges.
+Seeds draw in turn an everyday design, one from anywhere in the stated ranges, and an equipped one.
 """
 
 import argparse
@@ -18,17 +18,23 @@ from collections import Counter
 from multiprocessing.connection import wait
 
 from redtenbacher_wb.kinds import kind_class, kind_names
+from support.equipped_designs import equipped
 from support.random_designs import anywhere, everyday
 from support.trial import MOST_FACES, try_design
 
 EVERYDAY_SHARE = 0.95
+DRAWS = everyday, anywhere, equipped
+
+
+def draw_of(seed):
+    return DRAWS[seed % len(DRAWS)]
 
 
 def try_seed(kind, seed, options, pipe):
     signal.alarm(options.patience)
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # OCCT's chatter
     try:
-        table = (anywhere if seed % 2 else everyday)(kind, random.Random(f"{kind} {seed}"))
+        table = draw_of(seed)(kind, random.Random(f"{kind} {seed}"))
         pipe.send((None, json.dumps(table)))
         pipe.send(try_design(table, options.most_faces))
     except Exception as error:
@@ -68,6 +74,7 @@ def main():
     parser.add_argument("kinds", nargs="*", default=kind_names())
     parser.add_argument("--designs", type=int, default=200, help="for each kind")
     parser.add_argument("--first-seed", type=int, default=0)
+    parser.add_argument("--draw", choices=[each.__name__ for each in DRAWS], help="and no other")
     parser.add_argument("--patience", type=int, default=1800, help="seconds until a design hangs")
     parser.add_argument(
         "--most-faces", type=int, default=MOST_FACES, help="that are read with all repairs"
@@ -87,15 +94,16 @@ def main():
     jobs = [
         (kind, seed)
         for seed in range(options.first_seed, options.first_seed + options.designs)
+        if options.draw in (None, draw_of(seed).__name__)
         for kind in options.kinds
     ]
     ordinary, everything = Counter(), Counter()
     for kind, seed, outcome, seconds, words in outcomes(jobs, options):
         everything[outcome] += 1
-        if seed % 2 == 0:
+        if is_everyday := draw_of(seed) is everyday:
             ordinary[kind] += 1
             ordinary[kind, outcome] += 1
-        if options.verbose or outcome == "fault" or (outcome == "refused" and seed % 2 == 0):
+        if options.verbose or outcome == "fault" or (outcome == "refused" and is_everyday):
             print(outcome, seed, f"{seconds:.1f}s", words, flush=True)
     shares = {
         kind: ordinary[kind, "built"] / ordinary[kind] for kind in options.kinds if ordinary[kind]

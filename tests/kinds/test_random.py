@@ -14,6 +14,7 @@ from redtenbacher_wb import units
 from redtenbacher_wb.errors import InputError
 from redtenbacher_wb.files.parts_list import read_parts
 from redtenbacher_wb.kinds import kind_names
+from support.equipped_designs import equipped
 from support.random_designs import anywhere
 from support.trial import try_design
 
@@ -28,10 +29,10 @@ FILES = {
 
 
 @pytest.mark.parametrize("kind", kind_names())
-@pytest.mark.parametrize("seed", [1, 5])
-def test_a_design_holds_or_is_refused(kind, seed):
+@pytest.mark.parametrize(("draw", "seed"), [(anywhere, 1), (equipped, 2)])
+def test_a_design_holds_or_is_refused(kind, draw, seed):
     """The trial raises for any other outcome. Hypothesis would draw other seeds as the source changes."""
-    try_design(anywhere(kind, random.Random(f"{kind} {seed}")))
+    try_design(draw(kind, random.Random(f"{kind} {seed}")))
 
 
 @settings(seeded, max_examples=1000)

@@ -36,29 +36,29 @@ def anywhere(kind, random):
         name = random.choice(random.choice([own, in_use, in_use, in_use, list(drawable)]))
         parameter = drawable[name]
         if isinstance(parameter, Count | Number) and ruled.get(name) and random.random() < 0.7:
-            value = ruled[name] * _spread(random, 0.25, 4)
-            table[name] = _rounded(parameter, min(max(value, parameter.low), parameter.high))
+            value = ruled[name] * spread(random, 0.25, 4)
+            table[name] = rounded(parameter, min(max(value, parameter.low), parameter.high))
         else:
-            table[name] = _any_value(parameter, random)
+            table[name] = any_value(parameter, random)
     return table
 
 
-def _any_value(parameter, random):
+def any_value(parameter, random):
     if isinstance(parameter, Choice):
         return str(random.choice(parameter.options))
     if isinstance(parameter, Flag):
         return random.random() < 0.5
     low, high = parameter.low, parameter.high
     if low >= 0 and high > 100:
-        return _rounded(parameter, _spread(random, max(low, 0.01), high))
-    return _rounded(parameter, random.uniform(low, high))
+        return rounded(parameter, spread(random, max(low, 0.01), high))
+    return rounded(parameter, random.uniform(low, high))
 
 
-def _rounded(parameter, value):
+def rounded(parameter, value):
     return round(value) if isinstance(parameter, Count) else float(f"{value:.3g}")
 
 
-def _spread(random, low, high):
+def spread(random, low, high):
     return math.exp(random.uniform(math.log(low), math.log(high)))
 
 
@@ -72,8 +72,8 @@ def _perhaps(random, **inputs):
 
 def _duty(random):
     return {
-        "power": _spread(random, 0.1, 20),
-        "speed": _spread(random, 60, 1500),
+        "power": spread(random, 0.1, 20),
+        "speed": spread(random, 60, 1500),
         "practice": random.choice(["modern", "historic"]),
     }
 
@@ -129,12 +129,12 @@ def _carried(random):
 
 
 def _train(random):
-    ratio = random.choice([round(_spread(random, 3, 60)), _spread(random, 2, 40)])
+    ratio = random.choice([round(spread(random, 3, 60)), spread(random, 2, 40)])
     table = {"ratio": ratio, "ratio_tolerance": random.choice([0.005, 0.02])}
     table["layout"] = random.choice(["row", "folded", "coaxial"])
     table["frame"] = random.choice(["none", "ball-bearings", "pivots"])
     duty = {
-        "power": _spread(random, 0.05, 1),
+        "power": spread(random, 0.05, 1),
         "speed": random.uniform(700, 2800),
         "ratio": min(ratio, 25),
     }
@@ -185,7 +185,7 @@ def _compound(random):
 
 
 def _pulley(random):
-    size = _duty(random) if random.random() < 0.4 else {"shaft_diameter": _spread(random, 5, 120)}
+    size = _duty(random) if random.random() < 0.4 else {"shaft_diameter": spread(random, 5, 120)}
     rim = random.choice(["crowned", "crowned", "flat", "flanged", "grooved", "stepped"])
     if random.random() < 0.25:
         section, diameter = _v_section(random)
@@ -251,7 +251,7 @@ def _belt(random):
 
 
 def _lever(random):
-    load = _spread(random, 20, 20_000)
+    load = spread(random, 20, 20_000)
     return load, math.sqrt(load) * random.uniform(4, 12)
 
 
@@ -273,7 +273,7 @@ def _crank(random):
 
 
 def _curve(random):
-    size = _spread(random, 10, 500)
+    size = spread(random, 10, 500)
     small = size * random.uniform(0.2, 0.45)
     return random.choice(
         [
@@ -289,7 +289,7 @@ def _curve(random):
 
 _EVERYDAY = {
     "beam-linkage": lambda r: {
-        "beam_length": _spread(r, 60, 3000),
+        "beam_length": spread(r, 60, 3000),
         "linkage": r.choice(["watt", "counter-link", "watt-marine", "grasshopper"]),
     },
     "bell-crank": _bell_crank,
