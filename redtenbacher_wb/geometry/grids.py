@@ -19,6 +19,9 @@ _FEWEST_PROBES, _EVENING_ROUNDS, _STRETCHING_ROUNDS, _MOST_ROUNDS = 6, 2, 3, 12
 _SIXTHS = np.array([(i, j, 6 - i - j) for i in range(7) for j in range(7 - i)]) / 6
 #: From a parabolic surface's heights over the middles of a triangle's sides, to those all over it.
 _HEIGHTS = 4 * (_SIXTHS * np.roll(_SIXTHS, 1, axis=1)).T
+_ALONG = np.linspace(0, 1, 17)
+#: From a curve's distances off its chord at each quarter of a span, to those all along it.
+_OFFSETS = np.vander(_ALONG, 5) @ np.linalg.inv(np.vander(_ALONG[::4]))[:, 1:4]
 
 
 class Side(NamedTuple):
@@ -71,14 +74,46 @@ def grids(patches: Sequence[Patch], tolerance: float, angle: float) -> list[Grid
 _Needs = tuple[Reals, Reals]
 
 
+class _SideSags(NamedTuple):
+    """For each span of two opposite sides: how far they stand off their chords, and how far they turn."""
+
+    sags: Reals
+    turns: Reals
+    #: What a probe in the middle misses of that, as where a curve bends both ways.
+    off_middle: Reals
+
+    @classmethod
+    def of(cls, points: Reals, fine: Sequence[bool], tolerance: float) -> "_SideSags":
+        """`points` are (quarter of a span, side, 3)."""
+        starts = points[:-1:4]
+        chords = points[4::4] - starts
+        lengths = np.maximum(np.linalg.norm(chords, axis=-1), 1e-300)
+        aside = [np.cross(points[quarter::4] - starts, chords) for quarter in (1, 2, 3)]
+        sags = np.linalg.norm(np.tensordot(_OFFSETS, aside, 1), axis=-1) / lengths
+        middle, most = sags[len(sags) // 2], sags.max(axis=0)
+        turns = 8 * middle / np.maximum(lengths, tolerance)
+        return cls((most * np.where(fine, 2, 1)).max(1), turns.max(1), (most - middle).max(1))
+
+
+def _divided(shares: Reals, parts: int) -> Reals:
+    steps = np.arange(len(shares))
+    return np.asarray(np.interp(np.arange(parts * steps[-1] + 1) / parts, steps, shares))
+
+
 class _Cells:
     """A patch, probed at the corners and middles of its cells."""
 
     def __init__(self, patch: Patch, shares: tuple[Reals, Reals], tolerance: float) -> None:
-        self._shares, self._tolerance, self._fine = shares, tolerance, patch.fine
+        self._shares, self._tolerance = shares, tolerance
         self.counts = len(shares[0]), len(shares[1])
-        halved = [np.interp(np.arange(2 * len(s) - 1) / 2, np.arange(len(s)), s) for s in shares]
-        self._probes = probes = patch.at(*halved)
+        self._probes = probes = patch.at(*(_divided(each, 2) for each in shares))
+        ends = np.array([0.0, 1.0])
+        self._sides = (
+            _SideSags.of(patch.at(_divided(shares[0], 4), ends), patch.fine[0], tolerance),
+            _SideSags.of(
+                patch.at(ends, _divided(shares[1], 4)).swapaxes(0, 1), patch.fine[1], tolerance
+            ),
+        )
         normals = np.cross(
             probes[2::2, 1::2] - probes[:-2:2, 1::2], probes[1::2, 2::2] - probes[1::2, :-2:2]
         )
@@ -103,10 +138,11 @@ class _Cells:
         enough = _TRIANGLE_SHARE * tolerance
         is_shorter = np.linalg.norm(c - a, axis=-1) <= np.linalg.norm(d - b, axis=-1)
         self._rises = np.where(np.maximum(rising, falling) <= enough, is_shorter, rising <= falling)
-        excess = np.where(self._rises, rising, falling) / enough
+        hidden = self._sides[0].off_middle[:, None] + self._sides[1].off_middle
+        excess = (np.where(self._rises, rising, falling) + hidden) / enough
         self.needs = (
-            np.sqrt(np.maximum(excess.max(1), self._side_sags(0)[0] / enough)),
-            np.sqrt(np.maximum(excess.max(0), self._side_sags(1)[0] / enough)),
+            np.sqrt(np.maximum(excess.max(1), self._sides[0].sags / enough)),
+            np.sqrt(np.maximum(excess.max(0), self._sides[1].sags / enough)),
         )
         self.strays = not max(each.max() for each in self.needs) <= 1
 
@@ -114,7 +150,7 @@ class _Cells:
         """What each direction needs for its own curvature, whatever the twist."""
 
         def along(axis: int) -> Reals:
-            sags, turns = self._side_sags(axis)
+            sags, turns, _ = self._sides[axis]
             worst = np.maximum(sags, self._sags[axis])
             needed = np.sqrt(worst / (_LINE_SHARE * self._tolerance))
             return np.asarray(np.maximum(needed, turns / angle))
@@ -127,15 +163,6 @@ class _Cells:
         first, second = (a, b, np.where(self._rises, c, d)), (np.where(self._rises, a, b), c, d)
         triangles = np.stack([*first, *second], axis=-1).reshape(-1, 3)
         return Grid(self._shares, self._probes[::2, ::2], triangles)
-
-    def _side_sags(self, axis: int) -> tuple[Reals, Reals]:
-        """For each span: how far the two sides stand off their chords, and how far they turn."""
-        sides = np.moveaxis(self._probes, axis, 0)[:, (0, -1)]
-        chords = sides[2::2] - sides[:-2:2]
-        lengths = np.maximum(np.linalg.norm(chords, axis=-1), 1e-300)
-        sags = np.linalg.norm(np.cross(sides[1::2] - sides[:-2:2], chords), axis=-1) / lengths
-        turns = 8 * sags / np.maximum(lengths, self._tolerance)
-        return (sags * np.where(self._fine[axis], 2, 1)).max(1), turns.max(1)
 
 
 def _highest(*middles: Reals) -> Reals:

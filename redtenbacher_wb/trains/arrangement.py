@@ -160,6 +160,8 @@ class Arrangement:
         holes = [(each.ball.outside if each.ball else each.diameter) / 2 for each in self.journals]
         if (face := self.motor_face) and self.wishes.frame is not TrainFrame.NONE:
             holes[0] = (math.sqrt(2) * face.screw_spacing + face.screw_hole) / 2
+        elif self.is_motor(0) and self.wishes.frame is not TrainFrame.NONE:
+            holes[0] = self.journals[0].seat
         plan = Plan(tips, self.levels(), [each.collar / 2 for each in self.journals], spans, holes)
         distances = [each.size("center_distance") for each in self.stages]
         if self.wishes.layout is TrainLayout.FOLDED and self.last > 1:

@@ -161,6 +161,8 @@ def _pillar_places(found: Arrangement, plan: Plan, radius: float) -> list[comple
         )
     if face := found.motor_face:
         drums.append(Drum("", 0j, 0.72 * face.width, 0, 0))
+    elif found.is_motor(0):
+        drums.append(Drum("", 0j, plan.holes[0] + _WEB, 0, 0))
     left, right, bottom, top = (
         way * max((each.center / side).real * way + each.radius - radius for each in drums)
         for side in (1, 1j)
@@ -220,7 +222,8 @@ def _motor_holes(found: Arrangement, plan: Plan, wider: float) -> Iterator[Hole]
         found.sizing.warn(
             "the plate has no holes to fasten this motor: only those of NEMA 17 and 23 are known"
         )
-        yield Hole(0j, 2 * found.journals[0].seat + wider)
+        beside = abs(plan.centers[1]) - plan.holes[1] - _WEB - wider
+        yield Hole(0j, max(2 * min(plan.holes[0], beside), 1.1 * found.journals[0].seat) + wider)
         return
     yield Hole(0j, face.spigot + 0.5 + wider)
     around = math.sqrt(2) * face.screw_spacing

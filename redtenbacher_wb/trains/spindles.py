@@ -156,7 +156,8 @@ def spacers(found: Arrangement, shaft: int) -> Iterator[tuple[Spindle, float]]:
         [seat[0], *(end for each in _loose(found, shaft) for end in each), seat[1]],
     )
     bore = journal.seat + float(bore_allowance(found.sizing))
-    outside = max(journal.collar, bore + 1.6 * found.wishes.is_printed)
+    walls = 1.6 if found.wishes.is_printed else (journal.collar - journal.seat) / 2
+    outside = max(journal.collar, bore + walls)
     for low, high in list(pairwise(heights))[::2]:
         if high > low:
             yield Spindle.ring(bore, outside, round(high - low, 9)), low

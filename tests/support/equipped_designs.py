@@ -13,7 +13,7 @@ _MOST_EXTRAS, _MOST_TRIES = 8, 24
 
 
 def equipped(kind, random):
-    """An everyday design, or one of the tests', with up to eight more inputs, each kept only if it is accepted.
+    """An everyday or a tested design with up to eight more inputs, each kept only if it is accepted.
 
     One input opens others, as a bore's form opens its flats, so these reach what `anywhere` seldom does.
     """

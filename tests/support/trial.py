@@ -9,6 +9,7 @@ from redtenbacher_wb.geometry.welding import weld
 from redtenbacher_wb.kernel import current_kernel
 from redtenbacher_wb.kernel.deferred import DeferredKernel
 from redtenbacher_wb.kernel.step import export_step, product
+from redtenbacher_wb.sizing.check import is_knocking
 from support.caliper import disagreements
 from support.step_reader import in_freecad, read_solids
 
@@ -28,7 +29,8 @@ def try_design(table, most_faces=MOST_FACES, *, with_triangles=True):
         faults = [fault for finding in part.check().findings for fault in finding.faults]
         # A belt that slips only at speed is built, with a warning.
         slips = any("the belt will slip" in warning for warning in part.warnings)
-        assert not [fault for fault in faults if not (slips and "slips" in fault)], faults
+        faults = [fault for fault in faults if not (slips and "slips" in fault)]
+        assert all(map(is_knocking, faults)) if table.get("allow_knocking") else not faults, faults
     components = dict(zip(part.members, part.components("part"), strict=True))
     distinct = list({part.members[name].build: each for name, each in components.items()}.values())
     for component in distinct:

@@ -290,3 +290,16 @@ def test_the_plates_material_leaves_the_teeth_alone():
 def test_stage_modules_read_as_a_module_does(text):
     values = GearTrain(stage_teeth="20:60 20:60", stage_modules=text).values
     assert (values["stage1_module"], values["stage2_module"]) == (0.5, 0.75)
+
+
+@pytest.mark.parametrize(("teeth", "module"), [("20:72", 3), ("36:14", 1.5)])
+def test_a_large_motors_hole_keeps_clear_of_the_plates_edge_and_the_next_hole(teeth, module):
+    train = GearTrain(stage_teeth=teeth, module=module, frame="pivots", motor_shaft="iec-132")
+    plate = train.solid("plate1")
+    assert plate.isValid() and plate.BoundingBox().xmin < -38
+
+
+def test_a_spacer_keeps_a_wall_round_a_wide_allowance():
+    train = GearTrain(ratio=9, module=2, frame="pivots", process="machined", bore_allowance=3)
+    spacers = [name for name in train.members if name.startswith("spacer")]
+    assert spacers and all(train.solid(name).Volume() > 1 for name in spacers)

@@ -22,7 +22,7 @@ _NOT_ON_THE_SOLID = re.compile(
     | back_cone_radius
     | leaf_thinning | flank_radius | (undercut|pointed|mean|least_root)_diameter | least_depth
     # What a rule asks for, or the user asked for, on the way to the size that is made
-    | (rule|required|single|given|nominal)_\w+
+    | (rule|required|single|given|nominal)_\w+ | min_length
     # How a set stands and runs
     | (center|mounting)_distance | backlash | error | gap | per_turn | position | zone_offset
     | depthing_setting | belt_length | roller_travel | stroke | departure | guided_line
@@ -49,7 +49,7 @@ _NOT_ON_THE_SOLID = re.compile(
 )
 #: Of the part's size. The envelopes' edges are fitted to 1.5e-4 modules.
 _TOLERANCE = 2e-5
-_END_BORES = "input_bore", "output_bore"
+_TRAIN_BORES = "input_bore", "bore", "output_bore"
 
 
 def disagreements(part, solids=None):
@@ -73,7 +73,7 @@ def disagreements(part, solids=None):
         if part.kind == "gear-train":
             # The sizes of a gear's bore or a shaft's seat are measured below, under these names.
             seats = [sheet.get(each) for each in (f"given_{role}_bore", "bore", "seat_diameter")]
-            measured |= {end for end in _END_BORES if part.values.get(end, -1) in seats}
+            measured |= {end for end in _TRAIN_BORES if part.values.get(end, -1) in seats}
         for short, size in measure(gauge, sheet):
             if short in names:
                 measured.add(names[short])

@@ -33,7 +33,8 @@ def measure(gauge, sheet, role):
             "carrier_pin_diameter": pins,
             "carrier_diameter": rounds,
             "carrier_thickness": thickness,
-            "carrier_bore": np.array(holes) - wider,
+            # Of stages in series, all but the last have the next sun's hexagon instead.
+            **({"carrier_bore": np.array(holes) - wider} if holes else {}),
         },
         "eccentric": {
             "cam_diameter": pins,

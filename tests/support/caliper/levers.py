@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from support.caliper.gauge import height
+from support.caliper.gauge import height, radii
 from support.caliper.wheels import bore_and_key, wall
 
 
@@ -89,11 +89,10 @@ def crank(gauge, sheet):
         sizes, hub = dict(bore_and_key(gauge)), min(gauge.rounds())
         yield from sizes.items()
         yield "hub_diameter", hub
-        yield (
-            "hub_wall",
-            wall((hub - sizes["bore"]) / 2, sheet, hub < sheet["arm_depth"] * 1.000001),
-        )
-        yield "hub_length", height(gauge.rounds(hollow=True)[sizes["bore"]])
+        hole = sizes.get("across_corners", sizes["bore"])
+        yield "hub_wall", wall((hub - hole) / 2, sheet, hub < sheet["arm_depth"] * 1.000001)
+        ends = [f for f in gauge.flats if abs(radii(f.points) - hole / 2).min() < gauge.noise]
+        yield "hub_length", height(ends)
     if sheet["style"] == "disc":
         yield "disc_diameter", max(gauge.rounds())
     yield "arm_thickness", _plate(gauge)

@@ -85,10 +85,11 @@ def body(gauge, sheet):
             whole = [
                 size for size in whole if any(f.points[:, 2].max() > top for f in solids[size])
             ]
-        hub = min(whole or solids, default=0.0)
+        # Of a hub that is no longer than its crossings, only the windows' short arcs show.
+        is_collar = sheet["hub_diameter"] == sheet.get("collar_diameter")
+        hub = min(solids if is_collar else whole or solids, default=0.0)
         yield "hub_diameter", hub
-        is_covered = sheet["hub_diameter"] == sheet.get("collar_diameter")
-        yield "hub_wall", wall((hub - hole) / 2, sheet, is_covered)
+        yield "hub_wall", wall((hub - hole) / 2, sheet, is_collar)
     if "collar_diameter" in sheet:
         yield "collar_diameter", list(solids)[:2]
     yield from _fastening(gauge, sheet)
@@ -159,7 +160,8 @@ def lands(gauge, sheet, *, inside=False, between=(-np.inf, np.inf)):
         for at in ("root_diameter", "tip_diameter")
     )
     yield "face_width", height(rounds[root])
-    yield "tooth_chamfer", (height(rounds[root]) - height(rounds[tip])) / np.array([1, 2])
+    if not inside:
+        yield "tooth_chamfer", (height(rounds[root]) - height(rounds[tip])) / np.array([1, 2])
     if inside:
         yield "outside_diameter", 2 * gauge.radii.max()
         yield "rim_thickness", gauge.radii.max() - root / 2
@@ -246,11 +248,16 @@ def bevel(gauge, sheet):
     toe = gauge.points[gauge.points[:, 2] > gauge.high[2] - gauge.noise]
     yield "tip_diameter", 2 * gauge.radii.max()
     yield "overall_length", gauge.high[2] - back
-    behind, ahead = (
-        max((f for f in gauge.flats if f.normal[2] * way > 0), key=lambda f: radii(f.points).max())
+    downwards, upwards = (
+        sorted(
+            (f for f in gauge.flats if f.normal[2] * way > 0), key=lambda f: radii(f.points).max()
+        )
         for way in (-1, 1)
     )
-    yield "back_diameter", 2 * radii(behind.points).max()
+    # A hub that is wider than the back meets it in a shoulder, which faces the teeth.
+    has_shoulder = sheet.get("hub_diameter", 0) > sheet["back_diameter"]
+    behind, ahead = (upwards if has_shoulder else downwards).pop(), upwards[-1]
+    yield "back_diameter", 2 * (np.min if has_shoulder else np.max)(radii(behind.points))
     yield "front_diameter", 2 * radii(ahead.points).max()
     yield "rim_width", height([behind, ahead])
     if sheet["face_angle"] < 89:
