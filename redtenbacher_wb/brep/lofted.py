@@ -64,7 +64,7 @@ class _Pitch:
     """Patches for one pitch, counterclockwise: up the flank, tip, down the other, root."""
 
     def __init__(self, loft: Loft) -> None:
-        self._loft, self._tolerance = loft, max(4 * loft.tolerance, EXACT)
+        self._loft, self._tolerance = loft, max(4 * loft.tolerance, loft.flank_tolerance, EXACT)
         self._pitch_angle = math.tau / loft.count
         self._poles, self._along, self._across = fit_surface(
             self._sample, loft.flank_tolerance or loft.tolerance, ruled=loft.ruled

@@ -39,7 +39,7 @@ class Loft:
     zones: Sequence[Zone] = (Zone(0.0, 1.0),)
     #: Whether every point runs across the face in a straight line.
     ruled: bool = False
-    #: A wider one for flanks with creases. They err only about the axis, so their edges stay true.
+    #: A wider one for flanks with creases, and for their edges.
     flank_tolerance: float = 0.0
 
     def flanks(self) -> Flanks:

@@ -329,3 +329,8 @@ def test_an_outside_diameter_that_the_throat_never_reaches_is_not_on_the_sheet()
     widest = max(math.hypot(each.X, each.Y) for each in drive.solid("wheel").Vertices())
     assert drive.values["wheel_outside_diameter"] == approx(2 * widest)
     assert "not the 179 mm given" in " ".join(drive.warnings)
+
+
+def test_a_swept_wheels_edges_lie_on_its_throat():
+    drive = WormDrive(module=2, starts=5, wheel_teeth=33, worm_diameter=13.4, face_width=9)
+    assert drive.solid("wheel").isValid()

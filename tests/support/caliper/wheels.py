@@ -244,9 +244,7 @@ def hyperboloid(gauge, sheet):
 def bevel(gauge, sheet):
     """The tips' line, from the crown to the toe, leads to the apex."""
     back = gauge.low[2]
-    crown = gauge.points[gauge.radii > gauge.radii.max() - gauge.noise]
     toe = gauge.points[gauge.points[:, 2] > gauge.high[2] - gauge.noise]
-    yield "tip_diameter", 2 * gauge.radii.max()
     yield "overall_length", gauge.high[2] - back
     downwards, upwards = (
         sorted(
@@ -257,13 +255,18 @@ def bevel(gauge, sheet):
     # A hub that is wider than the back meets it in a shoulder, which faces the teeth.
     has_shoulder = sheet.get("hub_diameter", 0) > sheet["back_diameter"]
     behind, ahead = (upwards if has_shoulder else downwards).pop(), upwards[-1]
+    toothed = gauge.points[gauge.points[:, 2] > behind.point[2] + gauge.noise]
+    toothed = toothed if has_shoulder else gauge.points
+    widest = radii(toothed).max()
+    crown = toothed[radii(toothed) > widest - gauge.noise]
+    yield "tip_diameter", 2 * widest
     yield "back_diameter", 2 * (np.min if has_shoulder else np.max)(radii(behind.points))
     yield "front_diameter", 2 * radii(ahead.points).max()
     yield "rim_width", height([behind, ahead])
     if sheet["face_angle"] < 89:
         crown_height, toe_radius = crown[:, 2].max(), radii(toe).max()
         rise = gauge.high[2] - crown_height
-        to_apex = rise * gauge.radii.max() / (gauge.radii.max() - toe_radius)
+        to_apex = rise * widest / (widest - toe_radius)
         yield "crown_to_back", crown_height - back
         yield "toe_tip_diameter", 2 * toe_radius
         yield "axial_face_width", rise
@@ -274,7 +277,7 @@ def bevel(gauge, sheet):
         yield "apex_to_crown", to_apex
         yield "mounting_distance", crown_height - back + to_apex
         yield "apex_to_back", crown_height - behind.point[2] + to_apex
-        slant = np.hypot(rise, gauge.radii.max() - toe_radius)
+        slant = np.hypot(rise, widest - toe_radius)
         yield "face_width", slant * np.cos(np.radians(sheet["addendum_angle"]))
     yield from body(gauge, sheet)
 
