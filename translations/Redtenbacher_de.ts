@@ -1579,6 +1579,7 @@
 <message><source>a collet</source><translation>ein Putzen</translation></message>
 <message><source>a contact ratio outside 1 to 2</source><translation>eine Überdeckung außerhalb von 1 bis 2</translation></message>
 <message><source>a count per inch</source><translation>eine Anzahl je Zoll</translation></message>
+<message><source>a crankshaft has none, and this is its shaft</source><translation>eine Kurbelwelle hat keine, und dies ist ihre Welle</translation></message>
 <message><source>a custom chain of several rows</source><translation>eine eigene Kette mit mehreren Reihen</translation></message>
 <message><source>a deep-groove ball bearing at each end</source><translation>ein Rillenkugellager an jedem Ende</translation></message>
 <message><source>a density</source><translation>eine Dichte</translation></message>

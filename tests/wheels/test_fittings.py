@@ -142,7 +142,7 @@ def test_the_check_knows_a_collar():
     pair = {"module": 1, "pinion_teeth": 18, "wheel_teeth": 30, "pinion_bore": 5, "wheel_bore": 5}
     assert "leave end play" in GearPair(**pair, pinion_hub_diameter=21).warnings[0]
     assert GearPair(**pair, pinion_hub_diameter=15).warnings == []
-    with pytest.raises(DesignError, match=r"hub runs 0\.5 mm into the"):
+    with pytest.raises(DesignError, match=r"hubs of the pinion and the wheel overlap by 0\.5 mm"):
         GearPair(**pair, pinion_hub_diameter=21, wheel_hub_diameter=28)
     with pytest.raises(DesignError, match="worm's hub runs"):
         WormDrive(module=1, wheel_teeth=40, worm_bore=4, worm_hub_diameter=20, worm_length=12)

@@ -124,6 +124,8 @@ def _size_shaft(sizing: Sizing, torque: Figure) -> Shaft:
 
 def _size_journal(sizing: Sizing, shaft: Figure, web: joints.Section) -> Boss:
     """A crankshaft's, with the shoulder that it has on its web."""
+    if sizing.peek("bore") not in (None, float(shaft)):
+        sizing.overrule("bore", shaft, "a crankshaft has none, and this is its shaft")
     length = sizing.choose("journal_length", default(3 * shaft))
     across = sizing.record("hub_diameter", default(maximum(1.3 * shaft, web.depth), "on each web"))
     along = sizing.record("hub_length", default(1.5 * web.thickness, "on each web"))

@@ -82,7 +82,7 @@ def crank(gauge, sheet):
         (shaft, journals), (hub, hubs) = sorted(gauge.rounds().items())[:2]
         yield "hub_diameter", hub
         yield from (("hub_length", height(web)) for web in _halves(hubs))
-        yield "shaft_diameter", shaft
+        yield from dict.fromkeys(("shaft_diameter", "bore"), shaft).items()
         yield from (("journal_length", length) for length in _each_length(journals))
     else:
         yield "pin_boss_length", height(steps[boss])
