@@ -1860,6 +1860,7 @@
 <message><source>from stage_teeth</source><translation>aus stage_teeth</translation></message>
 <message><source>from the apex to the back face</source><translation>von der Kegelspitze bis zur Rückseite</translation></message>
 <message><source>from the apex to the heel</source><translation>von der Kegelspitze bis zum äußeren Ende</translation></message>
+<message><source>from the back face to the heel's tips</source><translation>von der Rückseite bis zu den äußeren Zahnköpfen</translation></message>
 <message><source>from the back face to the toe's tips</source><translation>von der Rückseite bis zu den inneren Zahnköpfen</translation></message>
 <message><source>from the back to the tips</source><translation>vom Rücken bis zu den Köpfen</translation></message>
 <message><source>from the input shaft</source><translation>von der Antriebswelle</translation></message>

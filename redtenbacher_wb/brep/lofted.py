@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -64,11 +65,9 @@ class _Pitch:
     """Patches for one pitch, counterclockwise: up the flank, tip, down the other, root."""
 
     def __init__(self, loft: Loft) -> None:
-        self._loft, self._tolerance = loft, max(4 * loft.tolerance, loft.flank_tolerance, EXACT)
-        self._pitch_angle = math.tau / loft.count
-        self._poles, self._along, self._across = fit_surface(
-            self._sample, loft.flank_tolerance or loft.tolerance, ruled=loft.ruled
-        )
+        self._loft, self._pitch_angle = loft, math.tau / loft.count
+        held, (self._poles, self._along, self._across) = self._fitted()
+        self._tolerance = max(4 * loft.tolerance, held, EXACT)
         # As (zone, piece, along, across, 3). Neighbors share their edge's poles exactly.
         self._poles = np.moveaxis(self._poles, (0, 1), (2, 3))
         self._poles[:, 1:, 0] = self._poles[:, :-1, -1]
@@ -158,6 +157,13 @@ class _Pitch:
             sides[index] = sides[index]._replace(trace=carriers.spline_trace(trace))
         corners = [left.poles[0], right.poles[0], right.poles[-1], left.poles[-1]]
         return patch(turned.surface, sides, corners, copies=self._loft.count)
+
+    def _fitted(self) -> tuple[float, tuple[Reals, Spline, Spline]]:
+        *finer, last = self._loft.flank_tolerances or (self._loft.tolerance,)
+        for tolerance in finer:
+            with suppress(ArithmeticError):
+                return tolerance, fit_surface(self._sample, tolerance, ruled=self._loft.ruled)
+        return last, fit_surface(self._sample, last, ruled=self._loft.ruled)
 
     def _land(self, zone: int, piece: int) -> Meridian | None:
         surfaces = self._loft.zones[zone]

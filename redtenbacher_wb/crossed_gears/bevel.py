@@ -181,4 +181,7 @@ def _record_lengths(sizing: Sizing, mounting: Figure, taper: Figure, to_apex: bo
     crown = sizing.value("apex_to_crown")
     sizing.record("crown_to_back", mounting - crown, "from the largest diameter")
     toe = crown * taper if to_apex else sizing.value("apex_to_toe")
-    sizing.record("overall_length", mounting - toe, "from the back face to the toe's tips")
+    if toe > crown:
+        sizing.record("overall_length", mounting - crown, "from the back face to the heel's tips")
+    else:
+        sizing.record("overall_length", mounting - toe, "from the back face to the toe's tips")

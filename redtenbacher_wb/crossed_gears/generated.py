@@ -100,7 +100,7 @@ def generated_loft(
     tolerance = ENVELOPE_TOLERANCE * float(module)
     loft = Loft(generation.count, sample, generation.locate, float(play_radius), tolerance, zones)
     if isinstance(generation, Sweep):
-        loft = replace(loft, flank_tolerance=SWEEP_TOLERANCE * float(module))
+        loft = replace(loft, flank_tolerances=(SWEEP_TOLERANCE * float(module),))
     return loft, pose.spun(middle % (math.tau / generation.count))
 
 

@@ -1,7 +1,7 @@
 """The throated worm wheel: the envelope of its worm."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
 
@@ -116,7 +116,13 @@ class Throat:
         zones = [Zone(edge, 1 - edge, hollow(self.throat, half), root)]
         if edge > 0:
             zones = [Zone(0.0, edge, cylinder, root), *zones, Zone(1 - edge, 1.0, cylinder, root)]
-        return generated_loft(self.generation(), self.pose, module, module * self.count / 2, zones)
+        radius = module * self.count / 2
+        loft, pose = generated_loft(self.generation(), self.pose, module, radius, zones)
+        if self.thread.lead_angle >= _STEEP and not self.is_swept:
+            # A fold of a µm passes for one sheet, and yet leaves a step in the flank.
+            steps = loft.tolerance, 5 * loft.tolerance, SWEEP_TOLERANCE * module
+            loft = replace(loft, flank_tolerances=steps)
+        return loft, pose
 
 
 def size_throated_wheel(

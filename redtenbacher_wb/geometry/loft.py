@@ -39,8 +39,8 @@ class Loft:
     zones: Sequence[Zone] = (Zone(0.0, 1.0),)
     #: Whether every point runs across the face in a straight line.
     ruled: bool = False
-    #: A wider one for flanks with creases, and for their edges.
-    flank_tolerance: float = 0.0
+    #: In its place, for flanks that may have creases: the first of these that a spline can hold.
+    flank_tolerances: tuple[float, ...] = ()
 
     def flanks(self) -> Flanks:
         points = self.sample(np.linspace(0, 1, 60), np.linspace(0, 1, 161))

@@ -334,3 +334,10 @@ def test_an_outside_diameter_that_the_throat_never_reaches_is_not_on_the_sheet()
 def test_a_swept_wheels_edges_lie_on_its_throat():
     drive = WormDrive(module=2, starts=5, wheel_teeth=33, worm_diameter=13.4, face_width=9)
     assert drive.solid("wheel").isValid()
+
+
+def test_a_bevel_wheel_whose_tips_pass_the_flat_is_longest_at_its_heel():
+    pair = BevelPair(module=4, pinion_teeth=17, wheel_teeth=22, shaft_angle=138)
+    assert pair.values["wheel_face_angle"] > 90
+    height = pair.solid("wheel").BoundingBox().zlen
+    assert pair.values["wheel_overall_length"] == approx(height, abs=1e-3)

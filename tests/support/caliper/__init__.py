@@ -110,6 +110,7 @@ def _is_out_of_reach(part, name):
         or (size == "hub_wall" and f"{member}hub_diameter" not in values)  # a disc hides its hub
         or (size == "rim_thickness" and f"{member}rim_inner_diameter" in values)
         or (values.get("style") == "plate" and "_boss_" in name)  # the outline may pass an eye by
+        or (size == "pin_diameter" and "mate_teeth" in values)  # of the lantern that it runs with
         or (size == "other_arm" and not values[size])
         or (values.get("pins") == "forks" and "_boss_" in name)  # of the eye that a fork takes
         or (part.kind in ("pulley", "timing-pulley") and size == "belt_width")

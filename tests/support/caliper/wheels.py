@@ -113,6 +113,12 @@ def _sweep(face):
 
 def _fastening(gauge, sheet):
     holes = [face for face in gauge.cylinders if abs(face.axis[2]) < 1e-9 and face.is_hollow]
+    # A Hooke joint's pins have holes too.
+    holes = [
+        f
+        for f in holes
+        if abs(2 * f.radius / sheet.get("joint_pin_diameter", np.inf) - 1.02) > 1e-6
+    ]
     for face in holes:
         is_pin = "cross_pin_diameter" in sheet and abs(face.axis[1]) > 0.999
         yield "cross_pin_diameter" if is_pin else "set_screw_drill", 2 * face.radius
@@ -209,7 +215,9 @@ def rack(gauge, sheet):
 
 def worm(gauge, sheet):
     sizes = dict(teeth(gauge, sheet))
-    yield "length", sizes.pop("face_width")
+    # A hub may run on from the roots in one cylinder.
+    tips = gauge.rounds()[min(gauge.rounds(), key=lambda each: abs(each - sheet["tip_diameter"]))]
+    yield "length", [sizes.pop("face_width"), height(tips)]
     yield from sizes.items()
     yield from body(gauge, sheet) if "hub_length" in sheet else bore_and_key(gauge)
     if "shaft_length" in sheet:
