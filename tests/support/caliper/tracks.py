@@ -123,5 +123,6 @@ def sprocket(gauge, sheet):
 def endless(gauge, sheet):
     yield "belt_width", gauge.high[2] - gauge.low[2]
     # Round the first wheel; or on a run, where a toothed belt has a tooth's tip below its back.
-    wrapped = gauge.radii[gauge.points[:, 0] < -gauge.noise]
+    reach = np.cos(np.radians(min(sheet["driver_wrap_angle"], 180) / 2))
+    wrapped = gauge.radii[gauge.points[:, 0] < -reach * gauge.radii - gauge.noise]
     yield "belt_thickness", np.ptp(wrapped) if wrapped.size else 0.0
