@@ -116,7 +116,6 @@ def gear_members(
 
 
 def _compound(found: Arrangement, stages: Sequence[Stage], shaft: int, axis: Axis) -> Member:
-    """Its pinion is longer by the gap between the stages."""
     sizing = found.sizing.of(f"shaft{shaft + 1}")
     tiers = [(stages[index], side) for index, side in found.gears(shaft)]
     is_upright = tiers[0][0].of(1, "tip_diameter") >= tiers[1][0].of(0, "tip_diameter")
@@ -129,10 +128,7 @@ def _compound(found: Arrangement, stages: Sequence[Stage], shaft: int, axis: Axi
         "accuracy_grade",
     )
     inputs = {name: sizing.peek(name) for name in shared} | {"bore": found.journals[shaft].seat}
-    for tier, (stage, side) in zip(
-        ("wheel", "pinion"), tiers[:: 1 if is_upright else -1], strict=True
-    ):
-        inputs |= _tier(stage, side, tier, found.gap * (tier == "pinion"))
+    inputs |= _tiers(*tiers[:: 1 if is_upright else -1], found.gap)
     part = sized_stage(
         sizing, CompoundGear, inputs, "bore", "least_teeth", "module", "intermediate"
     )
@@ -143,6 +139,16 @@ def _compound(found: Arrangement, stages: Sequence[Stage], shaft: int, axis: Axi
         return axis.stand(member, levels[shaft - 1][0])
     pose = Pose.upright(axis.center, axis.angle).raised(levels[shaft][1])
     return standing(member, replace(pose, axis=(0.0, 0.0, -1.0)), -axis.turns)
+
+
+def _tiers(larger: tuple[Stage, int], smaller: tuple[Stage, int], gap: float) -> dict[str, Any]:
+    """The pinion spans the gap between the stages, or half of it if it would rub the wheel's mate."""
+    tips, roots = (
+        stage.of(side, name)
+        for (stage, side), name in ((smaller, "tip_diameter"), (larger, "root_diameter"))
+    )
+    shared = gap / 2 if tips > roots else 0.0
+    return {**_tier(*larger, "wheel", shared), **_tier(*smaller, "pinion", gap - shared)}
 
 
 def _tier(stage: Stage, side: int, tier: str, longer: float) -> Mapping[str, Any]:

@@ -71,6 +71,14 @@ TRAINS = {
         "frame": "pivots",
         "backlash": 0.1,
     },
+    "tiers-nearly-alike": {
+        "ratio": 3,
+        "ratio_tolerance": 0.0122,
+        "stage_count": 4,
+        "module": 1.5,
+        "layout": "folded",
+        "process": "printed",
+    },
 }
 
 
