@@ -17,7 +17,7 @@ from OCP.BRepAlgoAPI import (
     BRepAlgoAPI_Section,
 )
 from OCP.BRepBndLib import BRepBndLib
-from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy, BRepBuilderAPI_Transform
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.BRepGProp import BRepGProp
 from OCP.BRepLib import BRepLib
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeBox
@@ -43,9 +43,9 @@ from redtenbacher_wb.kernel import (
     Shape,
     only_solid,
 )
-from redtenbacher_wb.kernel.occt_shapes import compound, location_of, parts_of
+from redtenbacher_wb.kernel.occt_shapes import compound, copied, location_of, parts_of
 from redtenbacher_wb.kernel.occt_step import write_step
-from redtenbacher_wb.kernel.occt_triangles import by_occt_alone, gridded
+from redtenbacher_wb.kernel.occt_triangles import triangles_of
 
 
 class _Held(NamedTuple):
@@ -133,7 +133,7 @@ class OcctKernel:
         return self._boolean(BRepAlgoAPI_Common(), shape.wrapped, box.Solid())
 
     def visible_edges(self, shapes: Sequence[Shape]) -> list[Points]:
-        whole, hider = _copy(compound([each.wrapped for each in shapes])), HLRBRep_Algo()
+        whole, hider = copied(compound([each.wrapped for each in shapes])), HLRBRep_Algo()
         BRepLib.EncodeRegularity_s(whole, SMOOTH_ANGLE)
         hider.Add(whole)
         hider.Projector(HLRAlgo_Projector(gp_Ax2()))
@@ -149,11 +149,7 @@ class OcctKernel:
         return math.sqrt(box.SquareExtent())
 
     def tessellate(self, shape: Shape, tolerance: float) -> list[Triangles]:
-        if not parts_of(shape.wrapped, "Face"):
-            return []
-        return gridded(_copy(shape.wrapped), tolerance) or by_occt_alone(
-            _copy(shape.wrapped), tolerance
-        )
+        return triangles_of(shape.wrapped, tolerance) if parts_of(shape.wrapped, "Face") else []
 
     def write_step(self, product: Component | Assembly, path: Path) -> None:
         write_step(product, path)
@@ -166,10 +162,6 @@ class OcctKernel:
         operation.SetRunParallel(True)
         operation.Build()
         return [self.wrap(each) for each in parts_of(operation.Shape(), "Solid")]
-
-
-def _copy(shape: TopoDS_Shape) -> TopoDS_Shape:
-    return BRepBuilderAPI_Copy(shape, True, False).Shape()
 
 
 def _corners(shape: Shape) -> Reals:

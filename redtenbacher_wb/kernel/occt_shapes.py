@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
 from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf
 from OCP.TopAbs import TopAbs_ShapeEnum
 from OCP.TopExp import TopExp
@@ -32,6 +33,10 @@ def compound(shapes: list[TopoDS_Shape]) -> TopoDS_Compound:
     for shape in shapes:
         builder.Add(whole, shape)
     return whole
+
+
+def copied(shape: TopoDS_Shape) -> TopoDS_Shape:
+    return BRepBuilderAPI_Copy(shape, True, False).Shape()
 
 
 def location_of(pose: Pose) -> TopLoc_Location:

@@ -3,10 +3,13 @@
 A face that stands in many places, as in an instanced solid, is tessellated once.
 """
 
+from contextlib import suppress
+
 import numpy as np
 from OCP.BRep import BRep_Tool
-from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.GCPnts import GCPnts_AbscissaPoint
 from OCP.GeomAbs import GeomAbs_SurfaceType
 from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.TopAbs import TopAbs_Orientation
@@ -18,14 +21,28 @@ from redtenbacher_wb.errors import BuildError
 from redtenbacher_wb.geometry.welding import Triangles, weld
 from redtenbacher_wb.kernel import FACET_ANGLE
 from redtenbacher_wb.kernel.occt_quads import Quads
-from redtenbacher_wb.kernel.occt_shapes import cast, compound, moved, parts_of
+from redtenbacher_wb.kernel.occt_shapes import cast, compound, copied, moved, parts_of
 
 _FORWARD, _NOWHERE = TopAbs_Orientation.TopAbs_FORWARD, TopLoc_Location()
-_PLANE = GeomAbs_SurfaceType.GeomAbs_Plane
+_PLANE, _SPLINE = GeomAbs_SurfaceType.GeomAbs_Plane, GeomAbs_SurfaceType.GeomAbs_BSplineSurface
+
+
+def triangles_of(shape: TopoDS_Shape, tolerance: float) -> list[Triangles]:
+    """Finer than asked where a face is so narrow that the chords of its edges would cross."""
+    if found := gridded(copied(shape), tolerance):
+        return found
+    finer = _shortest_edge(shape) / 5
+    # That fine, a free-form face could take millions of triangles.
+    if finer >= tolerance or any(_surface(face) == _SPLINE for face in parts_of(shape, "Face")):
+        return by_occt_alone(copied(shape), tolerance)
+    with suppress(BuildError):
+        if weld(found := by_occt_alone(copied(shape), tolerance)):
+            return found
+    return gridded(copied(shape), finer) or by_occt_alone(copied(shape), finer)
 
 
 def gridded(shape: TopoDS_Shape, tolerance: float) -> list[Triangles] | None:
-    """None if no grids hold, or if OCCT divided an edge anew because another came too close."""
+    """None if no grids hold, or if OCCT did not keep to their edges because others came too close."""
     placed, known = parts_of(shape, "Face"), TopTools_IndexedMapOfShape()
     ranks = [known.Add(face.Located(_NOWHERE).Oriented(_FORWARD)) - 1 for face in placed]
     faces = [cast(known.FindKey(rank + 1), "Face") for rank in range(known.Extent())]
@@ -37,11 +54,14 @@ def gridded(shape: TopoDS_Shape, tolerance: float) -> list[Triangles] | None:
     rest = [face for rank, face in enumerate(faces) if rank not in done]
     for face in rest:
         quads.lend_edges(face, tolerance)
-    curved = [face for face in rest if BRepAdaptor_Surface(face, False).GetType() != _PLANE]
+    curved = [face for face in rest if _surface(face) != _PLANE]
     _mesh(compound(curved), tolerance)
     # A flat face needs no inner points, and looking for them takes four times as long.
     _mesh(compound(rest), tolerance, inner_points=False)
-    own = [done.get(rank) or _read(face) for rank, face in enumerate(faces)]
+    try:
+        own = [done.get(rank) or _read(face) for rank, face in enumerate(faces)]
+    except BuildError:
+        return None
     found = [_placed(own[rank], face) for rank, face in zip(ranks, placed, strict=True)]
     return found if weld(found) else None
 
@@ -49,6 +69,15 @@ def gridded(shape: TopoDS_Shape, tolerance: float) -> list[Triangles] | None:
 def by_occt_alone(shape: TopoDS_Shape, tolerance: float) -> list[Triangles]:
     _mesh(shape, tolerance)
     return [_placed(_read(face), face) for face in parts_of(shape, "Face")]
+
+
+def _surface(face: TopoDS_Face) -> GeomAbs_SurfaceType:
+    return BRepAdaptor_Surface(face, False).GetType()
+
+
+def _shortest_edge(shape: TopoDS_Shape) -> float:
+    edges = [edge for edge in parts_of(shape, "Edge") if not BRep_Tool.Degenerated_s(edge)]
+    return min(float(GCPnts_AbscissaPoint.Length_s(BRepAdaptor_Curve(edge))) for edge in edges)
 
 
 def _mesh(shape: TopoDS_Shape, tolerance: float, *, inner_points: bool = True) -> None:

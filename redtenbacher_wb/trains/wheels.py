@@ -128,7 +128,8 @@ def _compound(found: Arrangement, stages: Sequence[Stage], shaft: int, axis: Axi
         "accuracy_grade",
     )
     inputs = {name: sizing.peek(name) for name in shared} | {"bore": found.journals[shaft].seat}
-    inputs |= _tiers(*tiers[:: 1 if is_upright else -1], found.gap)
+    larger, smaller = tiers[:: 1 if is_upright else -1]
+    inputs |= _tiers(larger, smaller, found.gap)
     part = sized_stage(
         sizing, CompoundGear, inputs, "bore", "least_teeth", "module", "intermediate"
     )

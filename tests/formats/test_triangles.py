@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from redtenbacher_wb import BevelPair, Pulley, WormDrive
+from redtenbacher_wb import BellCrank, BevelPair, Pulley, WormDrive
 from redtenbacher_wb.geometry.welding import weld
-from redtenbacher_wb.kernel import occt, occt_triangles
+from redtenbacher_wb.kernel import occt_triangles
 from redtenbacher_wb.kernel.cadquery import CadQueryKernel
 from redtenbacher_wb.kernel.deferred import DeferredKernel
 from support.designs import design
@@ -34,12 +34,19 @@ def test_arms_and_threads_take_few_triangles(part):
 
 
 def test_where_no_grid_holds_occt_tessellates_alone(monkeypatch):
-    for module in (occt, occt_triangles):
-        monkeypatch.setattr(module, "gridded", lambda *_: None)
+    monkeypatch.setattr(occt_triangles, "gridded", lambda *_: None)
     part, kernel = design("herringbone-gear"), DeferredKernel()
     faces = kernel.tessellate(part.solid(kernel=kernel), 0.05)
     assert weld(faces)
     assert straying(part.solid(), faces) <= 0.05
+
+
+@pytest.mark.parametrize("depth", [1, 0.0117])
+def test_a_face_far_narrower_than_the_tolerance_leaves_no_hole(depth):
+    arms = {"load_arm": 399, "other_arm": 540, "arm_depth": depth, "arm_taper": 0.2}
+    part = BellCrank(load=7910, angle=177, pins="holes", pivot="fixed", **arms)
+    kernel = DeferredKernel()
+    assert weld(kernel.tessellate(part.solid("lever", kernel), 0.2))
 
 
 def test_a_skin_with_a_gap_is_not_welded():
