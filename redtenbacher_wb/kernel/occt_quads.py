@@ -21,7 +21,7 @@ from redtenbacher_wb.geometry.arrays import Points, Reals
 from redtenbacher_wb.geometry.grids import Grid, Patch, Side, grids
 from redtenbacher_wb.geometry.welding import Triangles
 from redtenbacher_wb.kernel import FACET_ANGLE
-from redtenbacher_wb.kernel.occt_shapes import cast, moved, parts_of
+from redtenbacher_wb.kernel.occt_shapes import cast, moved, parts_of, surface_type
 
 _PLANE, _CYLINDER = GeomAbs_SurfaceType.GeomAbs_Plane, GeomAbs_SurfaceType.GeomAbs_Cylinder
 _NOWHERE, _PROBES = TopLoc_Location(), np.linspace(0, 1, 9)
@@ -162,7 +162,7 @@ class _Quad:
 
 def _bounding_curvature(face: TopoDS_Face) -> list[TopoDS_Edge]:
     """The edges whose points decide how closely OCCT follows the face."""
-    kind = BRepAdaptor_Surface(face, False).GetType()
+    kind = surface_type(face)
     return [
         edge
         for edge in (parts_of(face, "Edge") if kind != _PLANE else ())

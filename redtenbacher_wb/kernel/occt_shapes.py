@@ -3,12 +3,14 @@
 from typing import Any
 
 import numpy as np
+from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
+from OCP.GeomAbs import GeomAbs_SurfaceType
 from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf
 from OCP.TopAbs import TopAbs_ShapeEnum
 from OCP.TopExp import TopExp
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS, TopoDS_Builder, TopoDS_Compound, TopoDS_Shape
+from OCP.TopoDS import TopoDS, TopoDS_Builder, TopoDS_Compound, TopoDS_Face, TopoDS_Shape
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from redtenbacher_wb.geometry.arrays import Reals
@@ -33,6 +35,10 @@ def compound(shapes: list[TopoDS_Shape]) -> TopoDS_Compound:
     for shape in shapes:
         builder.Add(whole, shape)
     return whole
+
+
+def surface_type(face: TopoDS_Face) -> GeomAbs_SurfaceType:
+    return BRepAdaptor_Surface(face, False).GetType()
 
 
 def copied(shape: TopoDS_Shape) -> TopoDS_Shape:

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 import numpy as np
 from OCP.BRep import BRep_Tool
-from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
+from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.GCPnts import GCPnts_AbscissaPoint
 from OCP.GeomAbs import GeomAbs_SurfaceType
@@ -21,7 +21,7 @@ from redtenbacher_wb.errors import BuildError
 from redtenbacher_wb.geometry.welding import Triangles, weld
 from redtenbacher_wb.kernel import FACET_ANGLE
 from redtenbacher_wb.kernel.occt_quads import Quads
-from redtenbacher_wb.kernel.occt_shapes import cast, compound, copied, moved, parts_of
+from redtenbacher_wb.kernel.occt_shapes import cast, compound, copied, moved, parts_of, surface_type
 
 _FORWARD, _NOWHERE = TopAbs_Orientation.TopAbs_FORWARD, TopLoc_Location()
 _PLANE, _SPLINE = GeomAbs_SurfaceType.GeomAbs_Plane, GeomAbs_SurfaceType.GeomAbs_BSplineSurface
@@ -33,7 +33,7 @@ def triangles_of(shape: TopoDS_Shape, tolerance: float) -> list[Triangles]:
         return found
     finer = _shortest_edge(shape) / 5
     # That fine, a free-form face could take millions of triangles.
-    if finer >= tolerance or any(_surface(face) == _SPLINE for face in parts_of(shape, "Face")):
+    if finer >= tolerance or any(surface_type(face) == _SPLINE for face in parts_of(shape, "Face")):
         return by_occt_alone(copied(shape), tolerance)
     with suppress(BuildError):
         if weld(found := by_occt_alone(copied(shape), tolerance)):
@@ -54,7 +54,7 @@ def gridded(shape: TopoDS_Shape, tolerance: float) -> list[Triangles] | None:
     rest = [face for rank, face in enumerate(faces) if rank not in done]
     for face in rest:
         quads.lend_edges(face, tolerance)
-    curved = [face for face in rest if _surface(face) != _PLANE]
+    curved = [face for face in rest if surface_type(face) != _PLANE]
     _mesh(compound(curved), tolerance)
     # A flat face needs no inner points, and looking for them takes four times as long.
     _mesh(compound(rest), tolerance, inner_points=False)
@@ -69,10 +69,6 @@ def gridded(shape: TopoDS_Shape, tolerance: float) -> list[Triangles] | None:
 def by_occt_alone(shape: TopoDS_Shape, tolerance: float) -> list[Triangles]:
     _mesh(shape, tolerance)
     return [_placed(_read(face), face) for face in parts_of(shape, "Face")]
-
-
-def _surface(face: TopoDS_Face) -> GeomAbs_SurfaceType:
-    return BRepAdaptor_Surface(face, False).GetType()
 
 
 def _shortest_edge(shape: TopoDS_Shape) -> float:

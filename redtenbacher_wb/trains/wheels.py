@@ -144,11 +144,9 @@ def _compound(found: Arrangement, stages: Sequence[Stage], shaft: int, axis: Axi
 
 def _tiers(larger: tuple[Stage, int], smaller: tuple[Stage, int], gap: float) -> dict[str, Any]:
     """The pinion spans the gap between the stages, or half of it if it would rub the wheel's mate."""
-    tips, roots = (
-        stage.of(side, name)
-        for (stage, side), name in ((smaller, "tip_diameter"), (larger, "root_diameter"))
-    )
-    shared = gap / 2 if tips > roots else 0.0
+    (wheel, wheel_side), (pinion, pinion_side) = larger, smaller
+    would_rub = pinion.of(pinion_side, "tip_diameter") > wheel.of(wheel_side, "root_diameter")
+    shared = gap / 2 if would_rub else 0.0
     return {**_tier(*larger, "wheel", shared), **_tier(*smaller, "pinion", gap - shared)}
 
 
